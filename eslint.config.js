@@ -3,21 +3,23 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import { builtinModules } from "node:module";
 import ts from "typescript-eslint";
+import { noImportCircles } from "./scripts/lib/no-import-circles.js";
 
-/** Each library, with the libraries that it may import. The apps may import them all. */
+/** Each library, with the libraries that it may import. The apps may import them all, and anyone @ivpf/text. */
 const LAYERS = {
   numbers: [],
   ranking: ["numbers"],
   graph: ["numbers"],
   dijkstra: ["numbers", "ranking", "graph"],
-  io: ["numbers", "graph"],
-  report: ["numbers", "ranking", "graph", "dijkstra"],
+  survey: ["numbers", "graph"],
+  io: ["numbers", "graph", "survey"],
+  report: ["numbers", "ranking", "graph", "dijkstra", "survey"],
 };
 
 function layer(folder, allowed, { node = false } = {}) {
   const patterns = [
     {
-      regex: `^@ivpf/(?!(${allowed.join("|")})$)`,
+      regex: `^@ivpf/(?!(${[...allowed, "text"].join("|")})$)`,
       message: `${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
     {
@@ -52,9 +54,13 @@ export default defineConfig(
   { ignores: ["**/dist", "**/.turbo", "test/surface"] },
   js.configs.recommended,
   ts.configs.recommended,
-  { languageOptions: { globals: globals.node } },
   {
-    files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
+    languageOptions: { globals: globals.node },
+    plugins: { ivpf: { rules: { "no-import-circles": noImportCircles } } },
+    rules: { "ivpf/no-import-circles": "error" },
+  },
+  {
+    files: ["{packages,apps,internal}/*/src/**/*.{ts,tsx}"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
     rules: { eqeqeq: "error", "@typescript-eslint/explicit-module-boundary-types": "error" },

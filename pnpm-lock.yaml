@@ -92,6 +92,12 @@ importers:
       '@ivpf/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@ivpf/survey':
+        specifier: workspace:^
+        version: link:../../packages/survey
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -116,6 +122,9 @@ importers:
       '@ivpf/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@ivpf/survey':
+        specifier: workspace:^
+        version: link:../../packages/survey
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
@@ -135,12 +144,17 @@ importers:
       '@axe-core/playwright':
         specifier: ~4.13.0
         version: 4.13.0(playwright-core@1.66.1)
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
+
+  internal/text: {}
 
   packages/dijkstra:
     dependencies:
@@ -153,12 +167,20 @@ importers:
       '@ivpf/ranking':
         specifier: workspace:^
         version: link:../ranking
+    devDependencies:
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
 
   packages/graph:
     dependencies:
       '@ivpf/numbers':
         specifier: workspace:^
         version: link:../numbers
+    devDependencies:
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
 
   packages/io:
     dependencies:
@@ -168,9 +190,18 @@ importers:
       '@ivpf/numbers':
         specifier: workspace:^
         version: link:../numbers
+      '@ivpf/survey':
+        specifier: workspace:^
+        version: link:../survey
+      betterknown:
+        specifier: ^1.2.0
+        version: 1.2.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      flatbush:
+        specifier: ^4.7.0
+        version: 4.7.0
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -180,24 +211,35 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
     devDependencies:
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
 
-  packages/numbers: {}
+  packages/numbers:
+    devDependencies:
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
 
   packages/ranking:
     dependencies:
       '@ivpf/numbers':
         specifier: workspace:^
         version: link:../numbers
+    devDependencies:
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
 
   packages/report:
     dependencies:
@@ -216,10 +258,16 @@ importers:
       '@ivpf/ranking':
         specifier: workspace:^
         version: link:../ranking
+      '@ivpf/survey':
+        specifier: workspace:^
+        version: link:../survey
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
     devDependencies:
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
@@ -229,6 +277,19 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/survey:
+    dependencies:
+      '@ivpf/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@ivpf/numbers':
+        specifier: workspace:^
+        version: link:../numbers
+    devDependencies:
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
 
 packages:
 
@@ -1061,6 +1122,9 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/geojson@7946.0.16':
+    resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
+
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
 
@@ -1235,6 +1299,9 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  betterknown@1.2.0:
+    resolution: {integrity: sha512-9kuLOeVkgAXnKsMn9WAHLLJ45Wn51jPuZlS1XPkia7NoBpqM9EbVvr+A2Wr0g1WAEL5rX7/oM428Akd3wCL3vA==}
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -1502,6 +1569,12 @@ packages:
 
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
+
+  flatbush@4.7.0:
+    resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -3030,6 +3103,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/geojson@7946.0.16': {}
+
   '@types/json-schema@7.0.15': {}
 
   '@types/node@12.20.55': {}
@@ -3237,6 +3312,10 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  betterknown@1.2.0:
+    dependencies:
+      '@types/geojson': 7946.0.16
 
   brace-expansion@5.1.6:
     dependencies:
@@ -3545,6 +3624,12 @@ snapshots:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
+
+  flatbush@4.7.0:
+    dependencies:
+      flatqueue: 3.1.0
+
+  flatqueue@3.1.0: {}
 
   flatted@3.6.1: {}
 

@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@ivpf\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: { alias: [{ find: /^@ivpf\/(?!text)(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 60_000,
@@ -12,7 +12,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["{packages,apps}/*/test/*.test.ts", "test/*.test.ts"] },
+        test: { name: "unit", include: ["{packages,apps,internal}/*/test/*.test.ts", "test/*.test.ts"] },
       },
       { extends: true, test: { name: "browser", include: ["apps/demo/e2e/*.test.ts"] } },
     ],

@@ -1,7 +1,8 @@
 import type { Avoid } from "@ivpf/dijkstra";
 import { arcsBetween, findNode, UnknownNodeError, type Network } from "@ivpf/graph";
 import type { Reading } from "@ivpf/io";
-import { Failure, quote } from "./failure.js";
+import { quote } from "@ivpf/text";
+import { Failure } from "./failure.js";
 import type { SearchFlags } from "./flags.js";
 
 type Ends = readonly [from: string, to: string];

@@ -34,7 +34,3 @@ export function reason(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
-
-export function quote(text: string): string {
-  return JSON.stringify(text);
-}

@@ -1,4 +1,4 @@
-import { printable } from "@ivpf/report";
+import { printable } from "@ivpf/text";
 
 /**
  * An object as JSON, with a line for each field and for each record of a list. A list may be any iterable,

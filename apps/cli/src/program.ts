@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { quote } from "@ivpf/text";
 import manifest from "../package.json" with { type: "json" };
 import { alternativesCommand, tradeoffsCommand } from "./commands/lists.js";
 import { checkCommand } from "./commands/check.js";
@@ -9,7 +10,6 @@ import { matrixCommand } from "./commands/matrix.js";
 import { rankingsCommand } from "./commands/rankings.js";
 import { routeCommand } from "./commands/route.js";
 import { traceCommand } from "./commands/trace.js";
-import { quote } from "./failure.js";
 import { examplesText } from "./flags.js";
 import { hasColor, paint, printableLines } from "./terminal.js";
 

@@ -1,8 +1,9 @@
 import { dijkstra, type Avoid } from "@ivpf/dijkstra";
 import { findNode, sinks, sources, type Network } from "@ivpf/graph";
 import type { Ranking } from "@ivpf/ranking";
+import { quote, quoteAll } from "@ivpf/text";
 import { avoidance } from "./avoid.js";
-import { EXIT, Failure, quote } from "./failure.js";
+import { EXIT, Failure } from "./failure.js";
 import type { QueryFlags } from "./flags.js";
 import { loadNetwork } from "./input.js";
 import { loadRanking } from "./load-ranking.js";
@@ -48,14 +49,9 @@ export function endOf(network: Network, end: "from" | "to", name?: string): stri
   if (candidates.length === 1) return candidates[0];
   const why =
     candidates.length === 0
-      ? `no ${kind}. Its nodes are ${listed(network.nodes)}`
-      : `several ${kind}s: ${listed(candidates)}`;
+      ? `no ${kind}. Its nodes are ${quoteAll(network.nodes, MOST_LISTED)}`
+      : `several ${kind}s: ${quoteAll(candidates, MOST_LISTED)}`;
   throw new Failure(`Say where to ${verb} with --${end}, since the network has ${why}.`);
-}
-
-function listed(ids: readonly string[]): string {
-  const more = ids.length - MOST_LISTED;
-  return ids.slice(0, MOST_LISTED).map(quote).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
 /** Ends a command that found no route, having printed its empty answer if JSON was asked for. */

@@ -1,4 +1,4 @@
-import { printable } from "@ivpf/report";
+import { printable } from "@ivpf/text";
 
 const COLORS = { bold: [1, 22], faint: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] };
 
@@ -24,8 +24,4 @@ export function complain(lines: readonly string[]): void {
 /** Makes text of several lines safe to show, keeping its line ends. */
 export function printableLines(text: string): string {
   return text.split("\n").map(printable).join("\n");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { count } from "@ivpf/text";
 import { Banners, Toast } from "./controls/messages.js";
 import { OpenDialog } from "./controls/open-dialog.js";
 import { SearchForm } from "./controls/search-form.js";
@@ -14,7 +15,6 @@ import { EditView } from "./views/edit.js";
 import { RankingsView } from "./views/rankings.js";
 import { RouteView } from "./views/route.js";
 import { StepsView } from "./views/steps.js";
-import { count } from "./words.js";
 
 const VIEWS: Record<View, { title: string; Content: () => JSX.Element }> = {
   route: { title: "Route", Content: RouteView },

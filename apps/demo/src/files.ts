@@ -1,8 +1,9 @@
 import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
+import { count } from "@ivpf/text";
 import { exampleWork, type Example } from "./examples.js";
 import { notice, session } from "./state.js";
-import { count, messageOf, withoutFlags } from "./words.js";
+import { messageOf, withoutFlags } from "./words.js";
 import { DEFAULT_SETTINGS, unpack, type Draft } from "./work/work.js";
 import type { Exported } from "./worker/export-jobs.js";
 import type { Opened, Refused, Upload } from "./worker/file-jobs.js";

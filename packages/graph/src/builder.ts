@@ -1,5 +1,6 @@
 import { ivpfn, IvpfnError, toAdditive, type Interval, type Ivpfn } from "@ivpf/numbers";
-import { NetworkError, quote } from "./errors.js";
+import { quote } from "@ivpf/text";
+import { NetworkError } from "./errors.js";
 import { FlatNetwork, type Arc, type Network, type NodeInfo } from "./network.js";
 
 /** A network of the given arcs. `nodes` adds labels, positions and nodes that no arc touches. */

@@ -17,8 +17,3 @@ export class UnknownNodeError extends NetworkError {
     super(message);
   }
 }
-
-/** A name in quotes, with spaces visible and control characters escaped. */
-export function quote(name: string): string {
-  return JSON.stringify(name);
-}

@@ -1,8 +1,7 @@
 import { suggest } from "@ivpf/numbers";
-import { NetworkError, quote, UnknownNodeError } from "./errors.js";
+import { quote, quoteAll } from "@ivpf/text";
+import { NetworkError, UnknownNodeError } from "./errors.js";
 import type { Network } from "./network.js";
-
-const MOST_LISTED = 8;
 
 /** The id of the node that has this id or, failing that, is alone in having this label. */
 export function findNode(network: Network, name: string): string {
@@ -14,7 +13,7 @@ export function findNode(network: Network, name: string): string {
   const labelled = network.nodes.filter((id) => network.node(id).label === wanted);
   if (labelled.length === 1) return labelled[0];
   if (labelled.length > 1) {
-    const message = `${labelled.length} nodes have the label ${quote(wanted)}. Name one by its id: ${list(labelled)}.`;
+    const message = `${labelled.length} nodes have the label ${quote(wanted)}. Name one by its id: ${quoteAll(labelled)}.`;
     throw new UnknownNodeError(message, wanted, labelled);
   }
 
@@ -25,10 +24,5 @@ export function findNode(network: Network, name: string): string {
 
 function hint(network: Network, near: readonly string[]): string {
   if (near.length > 0) return `Did you mean ${near.map(quote).join(" or ")}?`;
-  return network.nodeCount === 0 ? "The network is empty." : `The nodes are ${list(network.nodes)}.`;
-}
-
-function list(ids: readonly string[]): string {
-  const shown = ids.slice(0, MOST_LISTED).map(quote).join(", ");
-  return ids.length > MOST_LISTED ? `${shown} and ${ids.length - MOST_LISTED} more` : shown;
+  return network.nodeCount === 0 ? "The network is empty." : `The nodes are ${quoteAll(network.nodes)}.`;
 }

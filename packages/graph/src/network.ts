@@ -1,5 +1,6 @@
 import { ivpfn, type Ivpfn } from "@ivpf/numbers";
-import { NetworkError, quote, UnknownNodeError } from "./errors.js";
+import { quote } from "@ivpf/text";
+import { NetworkError, UnknownNodeError } from "./errors.js";
 
 export interface Arc {
   readonly from: string;

@@ -1,5 +1,6 @@
 import { fromAdditive, type Additive, type Ivpfn } from "@ivpf/numbers";
-import { NetworkError, quote } from "./errors.js";
+import { quote } from "@ivpf/text";
+import { NetworkError } from "./errors.js";
 import { findNode } from "./find-node.js";
 import { checkPosition, type Network } from "./network.js";
 

@@ -1,7 +1,8 @@
 import { type Network, NetworkBuilder, type NodeInfo } from "@ivpf/graph";
 import { defaultScale, format, type Ivpfn, ZERO } from "@ivpf/numbers";
+import { count } from "@ivpf/text";
 import { type CostColumns, CostReader } from "./costs.js";
-import { count, type Findings, MAX_LISTED_PROBLEMS, Refusal } from "./findings.js";
+import { type Findings, MAX_LISTED_PROBLEMS, Refusal } from "./findings.js";
 import { LIMITS, tooMany } from "./limits.js";
 import { type Link, Ratings } from "./ratings.js";
 import type { ReadOptions } from "./types.js";

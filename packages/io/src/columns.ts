@@ -1,6 +1,7 @@
+import { quote, quoteAll } from "@ivpf/text";
 import type { Assembly } from "./assembly.js";
 import { type CostColumns, type CostReader, toNumber } from "./costs.js";
-import { type Place, quote, quoteAll, Refusal } from "./findings.js";
+import { type Place, Refusal } from "./findings.js";
 import { END_PAIRS, endWordOf, keyOf, type Role, roleOf } from "./headings.js";
 import { noteIgnoredCosts, unnamedCost } from "./unnamed-costs.js";
 

@@ -8,7 +8,8 @@ import {
   parseCost,
   type Scale,
 } from "@ivpf/numbers";
-import { Fault, quote } from "./findings.js";
+import { quote } from "@ivpf/text";
+import { Fault } from "./findings.js";
 import { refuseSpreadsheetError } from "./spreadsheet-error.js";
 
 /** Where a row's cost is: in one cell, in cells for μ and ν (one each or two), or in either. */

@@ -1,4 +1,5 @@
-import { type Findings, quote, Refusal } from "./findings.js";
+import { quote } from "@ivpf/text";
+import { type Findings, Refusal } from "./findings.js";
 
 const ASK_FOR_ENCODING = "Name the encoding with --encoding, or save the file as UTF-8.";
 

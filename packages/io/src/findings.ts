@@ -1,3 +1,4 @@
+import { count, printable, quote, showArc } from "@ivpf/text";
 import type { Fact, Note, Problem } from "./types.js";
 
 /** A file that cannot be read. The message lists its problems, one a line. */
@@ -116,36 +117,4 @@ export class Findings {
       return undefined;
     }
   }
-}
-
-export function count(amount: number, noun: string): string {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-/** A user's text in quotes, short and safe to print. */
-export function quote(text: string): string {
-  return `"${shorten(text)}"`;
-}
-
-/** The first few of a user's texts, quoted. */
-export function quoteAll(texts: readonly string[], most = 8): string {
-  const shown = texts.slice(0, most).map(quote).join(", ");
-  return texts.length > most ? `${shown} and ${texts.length - most} more` : shown;
-}
-
-export function showArc({ from, to }: Ends): string {
-  return `${shorten(from)} → ${shorten(to)}`;
-}
-
-export function escapeCharacter(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-
-function shorten(text: string): string {
-  return printable(text.length > 60 ? `${text.slice(0, 59)}…` : text);
-}
-
-/** Spells out what would drive a terminal, turn the text around or not show at all. */
-function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\u200b\u2028-\u202e\u2066-\u2069\ufeff]/gu, escapeCharacter);
 }

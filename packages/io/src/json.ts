@@ -1,5 +1,6 @@
+import { quote } from "@ivpf/text";
 import { lineAt } from "./decode.js";
-import { quote, Refusal } from "./findings.js";
+import { Refusal } from "./findings.js";
 import { LIMITS, MAX_DEPTH, tooDeep, tooMany } from "./limits.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;

@@ -1,4 +1,5 @@
-import { count, Refusal } from "./findings.js";
+import { count } from "@ivpf/text";
+import { Refusal } from "./findings.js";
 
 /** The most that is read: bytes of input, also once unpacked, and arcs in a network. */
 export const LIMITS: { readonly bytes: number; readonly arcs: number } = /* @__PURE__ */ Object.freeze({

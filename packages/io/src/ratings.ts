@@ -1,5 +1,6 @@
 import { type Ivpfn, suggest, weightedAverage, weightedGeometric } from "@ivpf/numbers";
-import { count, type Ends, Fault, type Findings, type Place, quote, quoteAll, showArc } from "./findings.js";
+import { count, quote, quoteAll, showArc } from "@ivpf/text";
+import { type Ends, Fault, type Findings, type Place } from "./findings.js";
 import type { ReadOptions } from "./types.js";
 
 export interface Link extends Ends {

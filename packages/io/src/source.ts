@@ -1,5 +1,6 @@
+import { quote } from "@ivpf/text";
 import { decode } from "./decode.js";
-import { type Findings, quote, Refusal } from "./findings.js";
+import { type Findings, Refusal } from "./findings.js";
 import { LIMITS, tooLarge } from "./limits.js";
 import type { Input, ReadOptions } from "./types.js";
 

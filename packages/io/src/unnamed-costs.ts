@@ -1,7 +1,8 @@
+import { quote, quoteAll } from "@ivpf/text";
 import type { Assembly } from "./assembly.js";
 import type { Header } from "./columns.js";
 import type { CostReader } from "./costs.js";
-import { quote, quoteAll, Refusal } from "./findings.js";
+import { Refusal } from "./findings.js";
 
 const ADVICE = 'or give each rating its own row, with a "rater" or "criterion" column.';
 const CELLS_JUDGED = 100;

@@ -1,5 +1,6 @@
 import type { Network } from "@ivpf/graph";
-import { count, type Findings, quote, showArc } from "./findings.js";
+import { count, quote, showArc } from "@ivpf/text";
+import { type Findings } from "./findings.js";
 
 /** Warns of names that were probably meant to be one: they differ in case, spacing or a trailing ".0". */
 export function noteLookalikes(network: Network, findings: Findings): void {

@@ -1,7 +1,7 @@
+import { quote } from "@ivpf/text";
 import { euclideanDistance } from "./comparison.js";
 import { IvpfnError } from "./error.js";
 import { type Ivpfn, ivpfn } from "./ivpfn.js";
-import { quote } from "./quote.js";
 import { suggest } from "./suggest.js";
 
 /** A word that stands for a number. */

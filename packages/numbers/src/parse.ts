@@ -1,10 +1,10 @@
+import { quote } from "@ivpf/text";
 import { equals } from "./comparison.js";
 import { IvpfnError } from "./error.js";
 import { format } from "./format.js";
 import { type Ivpfn, ivpfn } from "./ivpfn.js";
 import { type Outline, outline } from "./outline.js";
 import { plainText } from "./plain-text.js";
-import { quote } from "./quote.js";
 
 const EXAMPLE = "⟨[0.4, 0.5], [0.3, 0.4]⟩";
 

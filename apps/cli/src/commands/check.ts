@@ -1,6 +1,6 @@
 import { checkNetwork, type Check } from "@ivpf/io";
-import { printable } from "@ivpf/report";
 import type { Command } from "commander";
+import { printable } from "@ivpf/text";
 import { EXIT } from "../failure.js";
 import { flag, networkCommand, type OutputFlags, type ReadFlags } from "../flags.js";
 import { loadInput } from "../input.js";

@@ -2,12 +2,13 @@ import { matrix, type MatrixRow } from "@ivpf/dijkstra";
 import { findNode } from "@ivpf/graph";
 import { matrixReport } from "@ivpf/report";
 import { Option, type Command } from "commander";
+import { count, grouped } from "@ivpf/text";
 import { EXIT, Failure } from "../failure.js";
 import { collect, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
 import { show } from "../output.js";
 import { Progress } from "../progress.js";
 import { prepareSearch } from "../query.js";
-import { counted, note } from "../terminal.js";
+import { note } from "../terminal.js";
 
 type Flags = Omit<QueryFlags, "from"> & { readonly from?: readonly string[] };
 
@@ -57,10 +58,10 @@ async function run(file: string, { from: names, ...flags }: Flags): Promise<void
   } finally {
     progress.clear();
   }
-  if (!flags.json) for (const [message, count] of notes) note(`For ${counted(count, "route")}: ${message}`);
+  if (!flags.json) for (const [message, routes] of notes) note(`For ${count(routes, "route")}: ${message}`);
   if (done < total)
     throw new Failure(
-      `Stopped after ${done.toLocaleString("en")} of ${counted(total, "pair")}.`,
+      `Stopped after ${grouped(done)} of ${count(total, "pair")}.`,
       EXIT.interrupted,
     );
 }

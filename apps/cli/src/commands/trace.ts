@@ -2,12 +2,12 @@ import { dijkstra, optimalityViolations } from "@ivpf/dijkstra";
 import { findNode, sinks, type Network } from "@ivpf/graph";
 import { traceReport } from "@ivpf/report";
 import { Option, type Command } from "commander";
+import { count } from "@ivpf/text";
 import { Failure } from "../failure.js";
 import { drawFigure } from "../figure.js";
 import { figureFlags, flag, networkCommand, tableFlags, wholeNumber, type QueryFlags } from "../flags.js";
 import { show } from "../output.js";
 import { endOf, noRoute, prepareSearch } from "../query.js";
-import { counted } from "../terminal.js";
 
 export function traceCommand(): Command {
   const to = new Option(
@@ -39,7 +39,7 @@ async function run(file: string, flags: QueryFlags & { readonly maxRows: number 
   const rows = tree.candidateCount();
   if (rows > flags.maxRows) {
     throw new Failure(
-      `This trace would have ${counted(rows, "row")} in ${counted(tree.settled.length - 1, "iteration")}. ` +
+      `This trace would have ${count(rows, "row")} in ${count(tree.settled.length - 1, "iteration")}. ` +
         `To print it anyway, add --max-rows ${rows}; for just the answer, use "ivpf route --method dijkstra".`,
     );
   }

@@ -1,8 +1,8 @@
 import type { NodeInfo } from "@ivpf/graph";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { count } from "@ivpf/text";
 import { nameOf, nodes } from "../state.js";
-import { count } from "../words.js";
 
 interface Props {
   readonly label: string;

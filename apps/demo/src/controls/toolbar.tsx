@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { count } from "@ivpf/text";
 import { EXAMPLES } from "../examples.js";
 import { exportFile, openExample, opening } from "../files.js";
 import { routeCaption } from "../labels.js";
 import { LIMITS } from "../limits.js";
 import { answer, rival, scene } from "../results.js";
 import { question, session, view } from "../state.js";
-import { count } from "../words.js";
 import { shareFragment } from "../work/share-link.js";
 import { DEFAULT_SETTINGS, type Work } from "../work/work.js";
 import { IconButton } from "./icon.js";

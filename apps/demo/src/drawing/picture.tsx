@@ -1,9 +1,9 @@
 import type { ArcShape, Layout, NodeShape } from "@ivpf/report";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { count } from "@ivpf/text";
 import { costLines } from "../labels.js";
 import { draft, nameOf, settings } from "../state.js";
-import { count } from "../words.js";
 import type { Excerpt } from "./excerpt.js";
 import type { Marks, Tone } from "./marks.js";
 import { overlay, type Detour } from "./overlay.js";

@@ -1,5 +1,6 @@
 import type { Route, RouteList } from "@ivpf/dijkstra";
 import type { JSX } from "preact";
+import { count } from "@ivpf/text";
 import { usePaging } from "../controls/pager.js";
 import { Progress } from "../controls/progress.js";
 import { Segments } from "../controls/segments.js";
@@ -7,7 +8,6 @@ import { rankingTitle, scoreText } from "../labels.js";
 import { CostDisc, type PlottedCost } from "../plots/cost-disc.js";
 import { list, listKind, listLength } from "../results.js";
 import { highlight } from "../state.js";
-import { count } from "../words.js";
 import { NoRoute } from "./answer.js";
 import { CostText, highlights, Notes, PathText } from "./parts.js";
 

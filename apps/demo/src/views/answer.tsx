@@ -1,11 +1,11 @@
 import type { Route } from "@ivpf/dijkstra";
 import type { JSX } from "preact";
+import { count } from "@ivpf/text";
 import { Icon } from "../controls/icon.js";
 import { Progress } from "../controls/progress.js";
 import { rankingTitle, routeCaption, scoreText } from "../labels.js";
 import { answer, rival } from "../results.js";
 import { draft, nameOf, question } from "../state.js";
-import { count } from "../words.js";
 import { CostText, Notes, PathText } from "./parts.js";
 
 export function Answer(): JSX.Element {

@@ -1,11 +1,11 @@
 import type { Route, Verdict } from "@ivpf/dijkstra";
 import { rankingNamed } from "@ivpf/ranking";
 import type { JSX } from "preact";
+import { count } from "@ivpf/text";
 import { Progress } from "../controls/progress.js";
 import { METHODS, rankingTitle, scoreText } from "../labels.js";
 import { answer, comparison } from "../results.js";
 import { session } from "../state.js";
-import { count } from "../words.js";
 import type { RankingRow } from "../worker/search-jobs.js";
 import { NoRoute } from "./answer.js";
 import { highlights, PathText } from "./parts.js";

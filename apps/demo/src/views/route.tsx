@@ -1,13 +1,13 @@
 import type { Route } from "@ivpf/dijkstra";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { count } from "@ivpf/text";
 import { usePaging } from "../controls/pager.js";
 import { foldCaption, scoreSymbol, scoreText } from "../labels.js";
 import { CostDisc, type PlottedCost } from "../plots/cost-disc.js";
 import { ScoreChart } from "../plots/score-chart.js";
 import { answer } from "../results.js";
 import { highlight } from "../state.js";
-import { count } from "../words.js";
 import type { Answer } from "../worker/search-jobs.js";
 import { CostText, highlights, PathText } from "./parts.js";
 

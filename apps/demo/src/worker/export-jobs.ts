@@ -2,10 +2,10 @@ import { dijkstra } from "@ivpf/dijkstra";
 import { createNetwork } from "@ivpf/graph";
 import { writeNetwork } from "@ivpf/io";
 import { render, renderFigure, traceReport, type FigureOptions } from "@ivpf/report";
+import { count } from "@ivpf/text";
 import type { Excerpt, Path } from "../drawing/excerpt.js";
 import { overlay } from "../drawing/overlay.js";
 import { LIMITS } from "../limits.js";
-import { count } from "../words.js";
 import { avoid, network } from "./loaded.js";
 import type { Question } from "./search-jobs.js";
 

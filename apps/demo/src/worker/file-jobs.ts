@@ -1,8 +1,8 @@
 import { dijkstra } from "@ivpf/dijkstra";
 import { sinks, sources, type Network } from "@ivpf/graph";
 import { checkNetwork, ReadError, readScale, type Problem, type ReadOptions } from "@ivpf/io";
+import { count } from "@ivpf/text";
 import { LIMITS } from "../limits.js";
-import { count } from "../words.js";
 import { draftOf, pack, type Settings } from "../work/work.js";
 
 export interface Upload extends Omit<ReadOptions, "scale"> {

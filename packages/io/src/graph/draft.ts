@@ -1,8 +1,9 @@
 import type { NodeInfo } from "@ivpf/graph";
+import { count, quote, quoteAll } from "@ivpf/text";
 import type { Assembly } from "../assembly.js";
 import { costColumns, raterColumns } from "../columns.js";
 import { type CostColumns, type CostReader, toNumber } from "../costs.js";
-import { count, type Place, quote, quoteAll, Refusal } from "../findings.js";
+import { type Place, Refusal } from "../findings.js";
 import { END_PAIRS, endWordOf, roleOf } from "../headings.js";
 import { LIMITS, tooMany } from "../limits.js";
 import type { Link } from "../ratings.js";

@@ -1,5 +1,6 @@
+import { quote } from "@ivpf/text";
 import type { Assembly } from "../assembly.js";
-import { quote, Refusal } from "../findings.js";
+import { Refusal } from "../findings.js";
 import { type Element, walkXml } from "../xml.js";
 import { Draft } from "./draft.js";
 

@@ -1,5 +1,6 @@
+import { quote, quoteAll } from "@ivpf/text";
 import type { Assembly } from "../assembly.js";
-import { Fault, type Findings, quote, quoteAll, Refusal } from "../findings.js";
+import { Fault, type Findings, Refusal } from "../findings.js";
 import { END_PAIRS } from "../headings.js";
 import { attributesOf, isList, isObject, type JsonObject, parseJson, textOf } from "../json.js";
 import { Draft } from "./draft.js";

@@ -1,4 +1,5 @@
-import { type Ends, Fault, quote } from "../findings.js";
+import { quote } from "@ivpf/text";
+import { type Ends, Fault } from "../findings.js";
 import { nameIn } from "../guard.js";
 import { narrow, openBrackets } from "./brackets.js";
 

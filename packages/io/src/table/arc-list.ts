@@ -1,7 +1,8 @@
+import { count, quote } from "@ivpf/text";
 import type { Assembly } from "../assembly.js";
 import type { Columns } from "../columns.js";
 import { toNumber } from "../costs.js";
-import { count, Fault, quote, Refusal } from "../findings.js";
+import { Fault, Refusal } from "../findings.js";
 import { nameIn } from "../guard.js";
 import type { Link } from "../ratings.js";
 import { refuseSpreadsheetError } from "../spreadsheet-error.js";

@@ -1,5 +1,6 @@
 import { defaultScale } from "@ivpf/numbers";
-import { type Findings, quote, quoteAll, Refusal } from "../findings.js";
+import { quote, quoteAll } from "@ivpf/text";
+import { type Findings, Refusal } from "../findings.js";
 import type { Source } from "../source.js";
 import type { ReadOptions } from "../types.js";
 import type { Sheet } from "../xlsx/workbook.js";

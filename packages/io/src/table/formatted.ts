@@ -1,4 +1,5 @@
-import { count, type Findings, quote } from "../findings.js";
+import { count, quote } from "@ivpf/text";
+import { type Findings } from "../findings.js";
 import type { Table } from "./table.js";
 
 const MOST_NAMED = 5;

@@ -1,6 +1,7 @@
+import { quoteAll } from "@ivpf/text";
 import { type Columns, namesCosts } from "../columns.js";
 import { type CostColumns, type CostReader, isInterval, toNumber } from "../costs.js";
-import { quoteAll, Refusal } from "../findings.js";
+import { Refusal } from "../findings.js";
 import { isArc, isSurelyArc } from "./arc-cell.js";
 import type { ArcList } from "./arc-list.js";
 import { regroup } from "./brackets.js";

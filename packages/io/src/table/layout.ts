@@ -1,7 +1,8 @@
+import { count } from "@ivpf/text";
 import type { Assembly } from "../assembly.js";
 import { describeColumns, mapColumns, meanings, namesCosts } from "../columns.js";
 import type { CostReader } from "../costs.js";
-import { count, Refusal } from "../findings.js";
+import { Refusal } from "../findings.js";
 import { readArcList } from "./arc-list.js";
 import { endsHeader, findHeader, fullHeader, type TableHeader } from "./header.js";
 import { firstBareRow, firstPlainRow, headerlessList, type ShapedRow, unknownHeader } from "./headerless.js";

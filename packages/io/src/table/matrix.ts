@@ -1,6 +1,7 @@
+import { count, quote, quoteAll } from "@ivpf/text";
 import type { Assembly } from "../assembly.js";
 import type { CostReader } from "../costs.js";
-import { count, quote, quoteAll, Refusal } from "../findings.js";
+import { Refusal } from "../findings.js";
 import { nameIn } from "../guard.js";
 import { keyOf } from "../headings.js";
 import { regroup } from "./brackets.js";

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
-import { count, type Findings, Refusal } from "../findings.js";
+import { count } from "@ivpf/text";
+import { type Findings, Refusal } from "../findings.js";
 import { offer, type Table } from "./table.js";
 
 interface ScanOptions {

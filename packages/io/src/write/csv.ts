@@ -1,5 +1,5 @@
 import type { Network } from "@ivpf/graph";
-import { count, escapeCharacter, quote } from "../findings.js";
+import { count, quote, spelled } from "@ivpf/text";
 import { guard } from "../guard.js";
 import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
 
@@ -34,7 +34,7 @@ function* rows(
 
 function cell(text: string | undefined): string {
   if (text === undefined) return "";
-  const safe = guard(text.replace(FORBIDDEN, escapeCharacter));
+  const safe = guard(text.replace(FORBIDDEN, spelled));
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 

@@ -1,6 +1,6 @@
 import type { Network } from "@ivpf/graph";
 import { format } from "@ivpf/numbers";
-import { escapeCharacter } from "../findings.js";
+import { spelled } from "@ivpf/text";
 import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
 
 const FORBIDDEN = /[^\n\P{Cc}]|\p{Cs}/gu;
@@ -29,5 +29,5 @@ export const dot: Format = {
 };
 
 function quoted(text: string): string {
-  return `"${text.replace(FORBIDDEN, escapeCharacter).replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+  return `"${text.replace(FORBIDDEN, spelled).replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }

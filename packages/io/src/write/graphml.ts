@@ -1,5 +1,5 @@
 import type { Network, NodeInfo } from "@ivpf/graph";
-import { escapeCharacter } from "../findings.js";
+import { spelled } from "@ivpf/text";
 import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
 
 /** XML 1.0 has no way to write these, not even as references. */
@@ -43,5 +43,5 @@ function data(key: string, text: string): string {
 }
 
 function escape(text: string): string {
-  return text.replace(FORBIDDEN, escapeCharacter).replace(/[&<>"\t\n\r]/g, (it) => `&#${it.charCodeAt(0)};`);
+  return text.replace(FORBIDDEN, spelled).replace(/[&<>"\t\n\r]/g, (it) => `&#${it.charCodeAt(0)};`);
 }

@@ -1,5 +1,5 @@
 import type { Network } from "@ivpf/graph";
-import { quote } from "../findings.js";
+import { quote } from "@ivpf/text";
 import type { Note, WriteFormat, Writing } from "../types.js";
 import { csv } from "./csv.js";
 import { dot } from "./dot.js";

@@ -2,7 +2,8 @@
 // matrix would drop an arc unnoticed, 7 for a cell shown as 007, and it pads every row to the widest.
 // A pass over the XML, before it runs, finds these cases.
 
-import { quote, Refusal } from "../findings.js";
+import { quote } from "@ivpf/text";
+import { Refusal } from "../findings.js";
 import { UNCALCULATED } from "../spreadsheet-error.js";
 import { type Element, walkXml, type XmlVisitor } from "../xml.js";
 import { numberFormats, showsPlainly, zeroPadded } from "./number-format.js";

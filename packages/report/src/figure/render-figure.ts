@@ -1,10 +1,10 @@
 import type { Avoid } from "@ivpf/dijkstra";
 import type { Network, Walk } from "@ivpf/graph";
 import { formatNumber, type Ivpfn } from "@ivpf/numbers";
+import { printable } from "@ivpf/text";
 import { avoided } from "../avoided.js";
 import { ReportError } from "../errors.js";
 import { nodeName } from "../node-name.js";
-import { printable } from "../printable.js";
 import { rounded, type Point, type Size } from "./geometry.js";
 import { arrange, positionsOf, type ArcShape, type NodeShape } from "./layout.js";
 import { foldTwoWay } from "./two-way.js";

@@ -1,5 +1,5 @@
 import { formatNumber } from "@ivpf/numbers";
-import { printable } from "../printable.js";
+import { printable } from "@ivpf/text";
 import type { Field, Precision, Sheet } from "../report.js";
 
 /** What a spreadsheet would run as a formula: anything that starts like one, a plain negative number aside. */

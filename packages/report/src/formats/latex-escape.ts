@@ -1,4 +1,4 @@
-import { printable } from "../printable.js";
+import { printable } from "@ivpf/text";
 
 const COMMANDS = new Map(
   Object.entries({

@@ -1,4 +1,4 @@
-import { printable } from "../printable.js";
+import { printable } from "@ivpf/text";
 import { spansOf, type Block, type Line, type Precision } from "../report.js";
 import { plainSpan } from "./spans.js";
 

@@ -1,5 +1,5 @@
+import { printable } from "@ivpf/text";
 import { displayWidth } from "../display-width.js";
-import { printable } from "../printable.js";
 import { spansOf, type Block, type Emphasis, type Line, type Precision, type Table } from "../report.js";
 import { fitted } from "./fit.js";
 import { plainSpan } from "./spans.js";

@@ -1,19 +1,10 @@
 import type { RouteList } from "@ivpf/dijkstra";
 import type { Network } from "@ivpf/graph";
+import { count } from "@ivpf/text";
 import type { Block, Line, Report } from "../report.js";
 import { rankingOf, scoreSpan, toldApart } from "../scores.js";
 import { avoidedBlocks } from "./avoided-blocks.js";
-import {
-  ARCS,
-  COST,
-  costSpan,
-  counted,
-  noteBlocks,
-  ROUTE,
-  ROUTE_HEADER,
-  routeFields,
-  SCORE,
-} from "./parts.js";
+import { ARCS, COST, costSpan, noteBlocks, ROUTE, ROUTE_HEADER, routeFields, SCORE } from "./parts.js";
 import type { ReportOptions } from "./parts.js";
 import { RouteNames } from "./route-names.js";
 
@@ -27,7 +18,7 @@ export function alternativesReport(network: Network, list: RouteList, options: R
 /** The result of `tradeoffs`, best first. */
 export function tradeoffsReport(network: Network, list: RouteList, options: ReportOptions = {}): Report {
   const { length } = list.routes;
-  const title = counted(length, "undominated route");
+  const title = count(length, "undominated route");
   const meaning =
     length === 1
       ? "No other route is cheaper in any of the four bounds, so there is nothing to trade off."

@@ -1,8 +1,8 @@
 import type { MatrixRow, Route } from "@ivpf/dijkstra";
 import type { Network } from "@ivpf/graph";
 import type { Ranking } from "@ivpf/ranking";
+import { printable } from "@ivpf/text";
 import { displayWidth } from "../display-width.js";
-import { printable } from "../printable.js";
 import { lazily, type Block, type Field, type Line, type Report } from "../report.js";
 import { rankingOf, scoreSpan } from "../scores.js";
 import { avoidedBlocks } from "./avoided-blocks.js";

@@ -21,10 +21,6 @@ export function costSpan({ arcs, cost, additive }: Walk): Cost {
   return arcs.length === 1 ? { cost } : { cost, additive };
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** The notes on some routes, each said once. One that concerns only a few says which, by `subject`. */
 export function noteBlocks(routes: readonly Route[], subject?: (indices: number[]) => string): Block[] {
   const concerned = new Map<string, number[]>();

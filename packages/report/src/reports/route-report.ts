@@ -1,12 +1,13 @@
 import { judge, type Route } from "@ivpf/dijkstra";
 import { routeAlong, type Network } from "@ivpf/graph";
 import type { Ranking } from "@ivpf/ranking";
+import { count } from "@ivpf/text";
 import { ReportError } from "../errors.js";
 import { explainVerdict } from "../explain-verdict.js";
 import type { Block, Line, Report } from "../report.js";
 import { rankingOf, scoreSpan } from "../scores.js";
 import { avoidedBlocks } from "./avoided-blocks.js";
-import { COST, costSpan, counted, noteBlocks, ROUTE_HEADER, routeFields, sameRoute } from "./parts.js";
+import { COST, costSpan, noteBlocks, ROUTE_HEADER, routeFields, sameRoute } from "./parts.js";
 import type { ReportOptions } from "./parts.js";
 import { LONGEST_SHORT_ROUTE, RouteNames } from "./route-names.js";
 
@@ -27,7 +28,7 @@ export function routeReport(network: Network, route: Route, options: RouteReport
   const names = new RouteNames(network, [route, ...rivals]);
   const { length } = route.arcs;
   const facts: [string, Line][] = [
-    ["Route", [names.path(route), { tone: "faint", text: ` (${counted(length, "arc")})` }]],
+    ["Route", [names.path(route), { tone: "faint", text: ` (${count(length, "arc")})` }]],
     ["Cost", costSpan(route)],
     [
       "Score",
@@ -75,7 +76,7 @@ function rivalBlocks(
   ranking?: Ranking,
 ): Block[] {
   if (sameRoute(rival, route)) return [];
-  const size = counted(rival.arcs.length, "arc");
+  const size = count(rival.arcs.length, "arc");
   const way =
     rival.arcs.length <= LONGEST_SHORT_ROUTE ? [names.path(rival), ` (${size})`] : [`a route of ${size}`];
   if (rival.ranking !== route.ranking || !ranking) {

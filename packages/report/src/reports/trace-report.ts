@@ -1,6 +1,7 @@
 import { optimalityViolations, type Iteration, type Tree } from "@ivpf/dijkstra";
 import { findNode, type Network } from "@ivpf/graph";
 import { toAdditive } from "@ivpf/numbers";
+import { count } from "@ivpf/text";
 import {
   lazily,
   type Block,
@@ -12,16 +13,7 @@ import {
 } from "../report.js";
 import { scoreSpan, toldApart } from "../scores.js";
 import { avoidedBlocks } from "./avoided-blocks.js";
-import {
-  COST,
-  COST_HEADER,
-  costFields,
-  costSpan,
-  counted,
-  noteBlocks,
-  SCORE,
-  type ReportOptions,
-} from "./parts.js";
+import { COST, COST_HEADER, costFields, costSpan, noteBlocks, SCORE, type ReportOptions } from "./parts.js";
 import { RouteNames } from "./route-names.js";
 
 export interface TraceOptions extends Pick<ReportOptions, "avoid"> {
@@ -194,7 +186,7 @@ function theoremBlocks(network: Network, tree: Tree, names: RouteNames): Block[]
     {
       paragraph: [
         { tone: "warning", text: "The conditions fail" },
-        ` on ${counted(rows.length, "arc")}, where `,
+        ` on ${count(rows.length, "arc")}, where `,
         ...claim,
         ".",
       ],

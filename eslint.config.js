@@ -16,7 +16,7 @@ const LAYERS = {
   report: ["numbers", "ranking", "graph", "dijkstra", "survey"],
 };
 
-function layer(folder, allowed, { node = false } = {}) {
+function layer(folder, allowed, { node = false, more = [] } = {}) {
   const patterns = [
     {
       regex: `^@ivpf/(?!(${[...allowed, "text"].join("|")})$)`,
@@ -26,6 +26,7 @@ function layer(folder, allowed, { node = false } = {}) {
       regex: `^(\\.\\./)+(.*/)?(${[...Object.keys(LAYERS), "cli", "demo"].join("|")})/(src|dist)`,
       message: "Import another package by its name.",
     },
+    ...more,
   ];
   if (!node) {
     patterns.push({
@@ -50,6 +51,16 @@ function layer(folder, allowed, { node = false } = {}) {
   };
 }
 
+/** Within a package, the folders in the order in which they may import each other: a later one, an earlier one. */
+function stages(folder, order, allowed) {
+  return order.slice(0, -1).map((stage, at) => {
+    const regex = `^(\\.\\./)+(${order.slice(at + 1).join("|")})/`;
+    const message = `In ${folder}, imports go one way: ${order.join(" ← ")}.`;
+    const files = [`${folder}/src/${stage}/**/*.{ts,tsx}`];
+    return { ...layer(folder, allowed, { more: [{ regex, message }] }), files };
+  });
+}
+
 export default defineConfig(
   { ignores: ["**/dist", "**/.turbo", "test/surface"] },
   js.configs.recommended,
@@ -66,6 +77,7 @@ export default defineConfig(
     rules: { eqeqeq: "error", "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   Object.entries(LAYERS).map(([name, allowed]) => layer(`packages/${name}`, allowed)),
+  stages("packages/io", ["common", "bytes", "formats", "meaning", "write"], LAYERS.io),
   layer("apps/cli", Object.keys(LAYERS), { node: true }),
   layer("apps/demo", Object.keys(LAYERS)),
 );

@@ -11,7 +11,7 @@ async function complaints(folder: string, code: string): Promise<string[]> {
   return messages.map(({ message }) => message);
 }
 
-const LIBRARIES = ["numbers", "ranking", "graph", "dijkstra", "io", "report"];
+const LIBRARIES = ["numbers", "ranking", "graph", "dijkstra", "survey", "io", "report"];
 
 describe("lint", () => {
   it.each([
@@ -19,8 +19,9 @@ describe("lint", () => {
     ["packages/ranking", ["numbers"]],
     ["packages/graph", ["numbers"]],
     ["packages/dijkstra", ["numbers", "ranking", "graph"]],
-    ["packages/io", ["numbers", "graph"]],
-    ["packages/report", ["numbers", "ranking", "graph", "dijkstra"]],
+    ["packages/survey", ["numbers", "graph"]],
+    ["packages/io", ["numbers", "graph", "survey"]],
+    ["packages/report", ["numbers", "ranking", "graph", "dijkstra", "survey"]],
     ["apps/cli", LIBRARIES],
     ["apps/demo", LIBRARIES],
   ])("lets %s import only %j", async (folder, allowed) => {
@@ -42,6 +43,14 @@ describe("lint", () => {
     ["process.exit();", "process"],
   ])("refuses `%s` in a library", async (code, complaint) => {
     expect(await complaints("packages/graph", code)).toEqual([expect.stringContaining(complaint)]);
+  });
+
+  it.each([
+    ["packages/graph/src/errors.ts", 'export type { Walk } from "./route-cost.js";', "Import circle"],
+    ["packages/io/src/formats/probe.ts", 'import "../meaning/draft.js";', "imports go one way"],
+  ])("refuses in %s `%s`", async (filePath, code, complaint) => {
+    const [{ messages }] = await eslint.lintText(code, { filePath });
+    expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining(complaint)]);
   });
 
   it("lets the command use Node", async () => {

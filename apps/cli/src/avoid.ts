@@ -2,6 +2,7 @@ import type { Avoid } from "@ivpf/dijkstra";
 import { arcsBetween, findNode, UnknownNodeError, type Network } from "@ivpf/graph";
 import type { Reading } from "@ivpf/io";
 import { quote } from "@ivpf/text";
+import { nodeNamed } from "./ends.js";
 import { Failure } from "./failure.js";
 import type { SearchFlags } from "./flags.js";
 
@@ -11,7 +12,7 @@ type Ends = readonly [from: string, to: string];
 export function avoidance({ network, undirected }: Reading, flags: SearchFlags): Required<Avoid> {
   const { avoid = [], avoidArc = [] } = flags;
   return {
-    nodes: avoid.map((name) => findNode(network, name)),
+    nodes: avoid.map((name) => nodeNamed(network, name)),
     arcs: avoidArc.flatMap((text) => {
       const [from, to] = endsOf(network, text);
       return [...arcsBetween(network, from, to), ...(undirected ? arcsBetween(network, to, from) : [])];

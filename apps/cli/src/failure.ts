@@ -1,5 +1,7 @@
 import { ReadError } from "@ivpf/io";
+import { SurveyError } from "@ivpf/survey";
 import { getSystemErrorMap } from "node:util";
+import { withFlags } from "./read-flags.js";
 
 export const EXIT = { done: 0, noRoute: 1, badInput: 2, interrupted: 130 } as const;
 
@@ -17,8 +19,9 @@ export class Failure extends Error {
 
 /** What to tell the user about an error, a line for each problem. */
 export function describe(error: unknown): string[] {
+  if (error instanceof SurveyError) return error.message.split("\n");
   if (!(error instanceof ReadError)) return [reason(error)];
-  const lines = error.problems.slice(0, MOST_PROBLEMS).map(({ message }) => message);
+  const lines = error.problems.slice(0, MOST_PROBLEMS).map(withFlags);
   return error.problems.length > lines.length
     ? [...lines, 'There are more problems: "ivpf check" lists them.']
     : lines;

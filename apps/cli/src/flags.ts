@@ -1,16 +1,8 @@
 import type { Method } from "@ivpf/dijkstra";
 import type { Format } from "@ivpf/report";
-import { Command, InvalidArgumentError, Option } from "commander";
-
-export interface ReadFlags {
-  readonly sheet?: string;
-  readonly encoding?: string;
-  readonly scale?: string;
-  readonly weights?: ReadonlyMap<string, number>;
-  readonly aggregate?: "average" | "geometric";
-  readonly undirected?: boolean;
-  readonly defaultCost?: string;
-}
+import { Command, Option } from "commander";
+import { collect, oneOf, parseFileName, parseFormat, parsePrecision, wholeNumber } from "./arguments.js";
+import { readFlags, type ReadFlags } from "./read-flags.js";
 
 export interface EndFlags {
   readonly from?: string;
@@ -27,7 +19,7 @@ export interface SearchFlags {
 
 export interface OutputFlags {
   readonly json?: boolean;
-  readonly format?: Format;
+  readonly format?: Format | "geojson";
   readonly precision?: number | "full";
   readonly svg?: string;
   readonly force?: boolean;
@@ -39,8 +31,12 @@ export type QueryFlags = ReadFlags & EndFlags & SearchFlags & OutputFlags;
 /** The flags that several commands share. Each call makes a new one, since a command takes its flags over. */
 export const flag = {
   from: (): Option =>
-    new Option("--from <node>", "where to start (default: the only node that no arc enters)"),
-  to: (): Option => new Option("--to <node>", "where to end (default: the only node that no arc leaves)"),
+    new Option(
+      "--from <node>",
+      "where to start: a node, or a place as LON,LAT (default: the only node that no arc enters)",
+    ),
+  to: (): Option =>
+    new Option("--to <node>", "where to end, likewise (default: the only node that no arc leaves)"),
   ranking: (fallback = "auto"): Option =>
     new Option(
       "--ranking <name>",
@@ -56,44 +52,30 @@ export const flag = {
   budget: (): Option =>
     new Option("--budget <steps>", "the most work that the exact search may do").argParser(wholeNumber(0)),
   json: (): Option => new Option("--json", "print JSON, at full precision"),
-  format: (): Option =>
-    new Option("--format <name>", "text (the default), markdown, latex or csv")
-      .argParser(parseFormat)
-      .conflicts("json"),
+  format(...more: string[]): Option {
+    const names = ["text", "markdown", "latex", "csv", ...more];
+    return new Option("--format <name>", `${names.join(", ")} (default: text)`)
+      .argParser(parseFormat(names))
+      .conflicts("json");
+  },
 };
 
 export function limitFlags(): Option[] {
   return [flag.avoid(), flag.avoidArc(), flag.budget()];
 }
 
-export function tableFlags(): Option[] {
+export function tableFlags(...moreFormats: string[]): Option[] {
   const precision = new Option(
     "--precision <digits>",
     'decimal places, or "full" (default: 4; in CSV, full)',
   );
-  return [flag.json(), flag.format(), precision.argParser(parsePrecision)];
+  return [flag.json(), flag.format(...moreFormats), precision.argParser(parsePrecision)];
 }
 
 export function figureFlags(): Option[] {
   return [
-    new Option("--svg <file>", "also draw a small network, with the route marked").argParser(parseFileName),
+    new Option("--svg <file>", "also draw the network, with the route marked").argParser(parseFileName),
     new Option("--force", "let --svg replace a file that is not one of its own figures"),
-  ];
-}
-
-export function readFlags(): Option[] {
-  return [
-    new Option("--undirected", "make each row a two-way link"),
-    new Option("--default-cost <cost>", 'the cost of arcs that have none, such as "medium"'),
-    new Option("--scale <file>", "your own words for costs"),
-    new Option("--weights <list>", "weights of raters or criteria, as safety=2,delay=1").argParser(
-      parseWeights,
-    ),
-    new Option("--aggregate <mean>", "how ratings combine: average (the default) or geometric").argParser(
-      oneOf("average", "geometric"),
-    ),
-    new Option("--sheet <name>", "the sheet of a workbook to read"),
-    new Option("--encoding <name>", "the text encoding, such as windows-1250 (default: detected)"),
   ];
 }
 
@@ -118,63 +100,10 @@ export function command(name: string, { summary, description, flags, examples }:
 export function networkCommand(name: string, usage: Usage): Command {
   return command(name, { ...usage, flags: { ...usage.flags, "Reading the file": readFlags() } }).argument(
     "<file>",
-    'a network in CSV, TSV, xlsx, JSON or GraphML, or "-" for standard input',
+    'a network in CSV, TSV, xlsx, JSON, GraphML, GeoJSON or TNTP, or "-" for standard input',
   );
 }
 
 export function examplesText(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((example) => `  ivpf ${example}`).join("\n")}`;
-}
-
-export function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
-
-export function oneOf(...names: string[]): (text: string) => string {
-  return (text) => {
-    if (names.includes(text.toLowerCase())) return text.toLowerCase();
-    throw new InvalidArgumentError(`Use ${names.slice(0, -1).join(", ")} or ${names.at(-1)}.`);
-  };
-}
-
-export function wholeNumber(least: number): (text: string) => number {
-  return (text) => {
-    if (Number.isSafeInteger(numberIn(text)) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
-  };
-}
-
-function parseFormat(text: string): string {
-  if (text.toLowerCase() === "json") throw new InvalidArgumentError("For JSON, use --json instead.");
-  return oneOf("text", "markdown", "latex", "csv")(text);
-}
-
-/** Where the name is left out, the next flag would be taken for it. */
-function parseFileName(text: string): string {
-  if (!text.startsWith("--")) return text;
-  throw new InvalidArgumentError("It looks like a flag. Name the file first, as in --svg figure.svg.");
-}
-
-function parsePrecision(text: string): number | "full" {
-  if (text === "full") return text;
-  if (/^\d+$/.test(text) && Number(text) <= 17) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number from 0 to 17, or "full".');
-}
-
-function parseWeights(text: string, earlier?: ReadonlyMap<string, number>): Map<string, number> {
-  const weights = new Map(earlier);
-  // A comma ends an entry only after a weight, so a name may hold commas.
-  for (const entry of text.split(/(?<==[^,=]*),/)) {
-    const [, name = "", weight = ""] = /^\s*(.*?)\s*=([^=]*)$/s.exec(entry) ?? [];
-    if (name === "" || !(numberIn(weight) >= 0 && numberIn(weight) < Infinity)) {
-      throw new InvalidArgumentError("Give each name a weight of 0 or more, as in safety=2,delay=0.5.");
-    }
-    if (weights.has(name)) throw new InvalidArgumentError(`${name} has two weights.`);
-    weights.set(name, Number(weight));
-  }
-  return weights;
-}
-
-function numberIn(text: string): number {
-  return text.trim() === "" ? NaN : Number(text);
 }

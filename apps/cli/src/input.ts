@@ -1,8 +1,17 @@
-import { LIMITS, readNetwork, readScale, type Reading, type ReadOptions } from "@ivpf/io";
+import {
+  LIMITS,
+  readNetwork,
+  readNodes,
+  readRules,
+  readScale,
+  type Reading,
+  type ReadOptions,
+} from "@ivpf/io";
 import { parseCost, type Ivpfn, type Scale } from "@ivpf/numbers";
+import { isUtf8 } from "node:buffer";
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { Failure, reason } from "./failure.js";
-import type { ReadFlags } from "./flags.js";
+import { type ReadFlags, withFlags } from "./read-flags.js";
 import { note } from "./terminal.js";
 
 export interface Input {
@@ -14,22 +23,37 @@ export interface Input {
 export async function loadNetwork(file: string, flags: ReadFlags): Promise<Reading> {
   const { bytes, options } = await loadInput(file, flags);
   const reading = await readNetwork(bytes, options);
-  for (const { message } of reading.notes) note(message);
+  // A name that is also an id is told of where it is asked for.
+  for (const it of reading.notes) if (it.code !== "shadowed-labels") note(withFlags(it));
   return reading;
 }
 
 /** A file's bytes, with the flags as the reader's options. */
 export async function loadInput(file: string, flags: ReadFlags): Promise<Input> {
-  const { sheet, encoding, weights, aggregate, undirected } = flags;
-  if (file === "-" && flags.scale === "-")
-    throw new Failure("Standard input cannot hold both the network and the scale.");
-  const scale =
-    flags.scale === undefined
-      ? undefined
-      : await readScale(await bytesOf(flags.scale), { name: nameOf(flags.scale) });
+  const { sheet, encoding, weights, aggregate, undirected, raters, costColumn, direction, per, snap } = flags;
+  if ([file, flags.scale, flags.rules, flags.nodes].filter((name) => name === "-").length > 1) {
+    throw new Failure("Standard input cannot hold both the network and the scale, or any other two files.");
+  }
+  const scale = await companion(flags.scale, readScale, { encoding });
+  const rules = await companion(flags.rules, readRules, { encoding, scale, raters });
+  const nodes = await companion(flags.nodes, readNodes, { encoding });
   const defaultCost = flags.defaultCost === undefined ? undefined : costOf(flags.defaultCost, scale);
   const options = { name: nameOf(file), sheet, encoding, scale, weights, aggregate, undirected, defaultCost };
-  return { bytes: await bytesOf(file), options };
+  return {
+    bytes: await bytesOf(file),
+    options: { ...options, raters, costColumn, direction, rules, per, nodes, snap },
+  };
+}
+
+/** What a second file holds, if one is named. The network's encoding is tried for it only where its own is not clear. */
+async function companion<T>(
+  file: string | undefined,
+  read: (bytes: Uint8Array, options: ReadOptions) => Promise<T>,
+  { encoding, ...options }: ReadOptions,
+): Promise<T | undefined> {
+  if (file === undefined) return undefined;
+  const bytes = await bytesOf(file);
+  return read(bytes, { ...options, name: nameOf(file), encoding: isUtf8(bytes) ? undefined : encoding });
 }
 
 export function nameOf(file: string): string {

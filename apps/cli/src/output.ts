@@ -13,24 +13,28 @@ const BATCH = { characters: 1 << 16, milliseconds: 100 };
 export interface Result {
   readonly json: object;
   readonly report: () => Report;
-  /** The other formats print these themselves; CSV has no place for them, so they go to stderr. */
+  /** For a result that is routes. */
+  readonly geojson?: () => string;
+  /** The other formats print these themselves; CSV and GeoJSON have no place for them, so they go to stderr. */
   readonly notes?: readonly { readonly message: string }[];
 }
 
 /** Prints a result in the form that the flags ask for. */
-export async function show({ json, report, notes = [] }: Result, flags: OutputFlags): Promise<void> {
+export async function show({ json, report, geojson, notes = [] }: Result, flags: OutputFlags): Promise<void> {
   if (flags.json) return printJson(json);
   const { format, precision } = flags;
   const { stdout } = process;
   await print(
-    renderChunks(report(), {
-      format,
-      precision,
-      color: hasColor(stdout),
-      width: stdout.columns || undefined,
-    }),
+    format === "geojson"
+      ? [geojson?.() ?? ""]
+      : renderChunks(report(), {
+          format,
+          precision,
+          color: hasColor(stdout),
+          width: stdout.columns || undefined,
+        }),
   );
-  if (format === "csv") new Set(notes.map(({ message }) => message)).forEach(note);
+  if (format === "csv" || format === "geojson") new Set(notes.map(({ message }) => message)).forEach(note);
 }
 
 export function printJson(value: object | null): Promise<void> {
@@ -38,7 +42,7 @@ export function printJson(value: object | null): Promise<void> {
 }
 
 /** Writes to stdout, taking chunks no faster than the reader takes them. */
-export async function print(chunks: Iterable<string>): Promise<void> {
+export async function print(chunks: Iterable<string | Uint8Array>): Promise<void> {
   for (const batch of batches(chunks)) {
     await write(batch);
     await setImmediate(); // lets a Ctrl-C be heard
@@ -46,10 +50,15 @@ export async function print(chunks: Iterable<string>): Promise<void> {
 }
 
 /** Joins small chunks, so that there are few writes, and none of them late. */
-export function* batches(chunks: Iterable<string>): Iterable<string> {
+function* batches(chunks: Iterable<string | Uint8Array>): Iterable<string | Uint8Array> {
   let batch = "";
   let due = Date.now() + BATCH.milliseconds;
   for (const chunk of chunks) {
+    if (typeof chunk !== "string") {
+      yield* [batch, chunk];
+      batch = "";
+      continue;
+    }
     batch += chunk;
     if (batch.length < BATCH.characters && Date.now() < due) continue;
     yield batch;
@@ -59,7 +68,7 @@ export function* batches(chunks: Iterable<string>): Iterable<string> {
   if (batch) yield batch;
 }
 
-function write(text: string): Promise<void> {
+function write(text: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error) => {
       if (!error) resolve();

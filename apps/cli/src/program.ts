@@ -9,6 +9,7 @@ import { costCommand } from "./commands/cost.js";
 import { matrixCommand } from "./commands/matrix.js";
 import { rankingsCommand } from "./commands/rankings.js";
 import { routeCommand } from "./commands/route.js";
+import { rulesCommand } from "./commands/rules.js";
 import { traceCommand } from "./commands/trace.js";
 import { examplesText } from "./flags.js";
 import { hasColor, paint, printableLines } from "./terminal.js";
@@ -62,6 +63,7 @@ export function createProgram(): Command {
     costCommand,
     rankingsCommand,
     checkCommand,
+    rulesCommand,
     convertCommand,
   ].map((create) => create());
   for (const command of commands) {

@@ -2,12 +2,31 @@ import { existsSync, realpathSync, rmSync, statSync } from "node:fs";
 import { link, rename, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { codeOf, EXIT, Failure, reason } from "./failure.js";
-import { batches } from "./output.js";
+import { print } from "./output.js";
+import { printableLines } from "./terminal.js";
+
+/** Writes a file, or for "-" prints it. */
+export async function deliver(
+  output: string,
+  chunks: Iterable<string | Uint8Array>,
+  { force = false }: { force?: boolean },
+): Promise<void> {
+  if (output !== "-") await saveFile(output, chunks, { replace: force });
+  else await print(process.stdout.isTTY ? forTerminal(chunks) : chunks);
+}
+
+function* forTerminal(chunks: Iterable<string | Uint8Array>): Iterable<string> {
+  for (const chunk of chunks) {
+    if (typeof chunk !== "string")
+      throw new Failure("A workbook cannot be shown in a terminal. Name a file for it.");
+    yield printableLines(chunk.replaceAll("\r\n", "\n"));
+  }
+}
 
 /** Writes a whole file or none of it: the text goes to a draft beside it, which then takes its name. */
 export async function saveFile(
   file: string,
-  chunks: Iterable<string>,
+  chunks: Iterable<string | Uint8Array>,
   { replace = false } = {},
 ): Promise<void> {
   if (!replace) refuseToReplace(file);
@@ -15,11 +34,11 @@ export async function saveFile(
     const existing = statSync(file, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new Error("it is a folder");
     // A device or a pipe must be written to, not replaced.
-    if (existing && !existing.isFile()) return await writeFile(file, batches(chunks));
+    if (existing && !existing.isFile()) return await writeFile(file, chunks);
 
     const target = existing ? realpathSync(file) : file;
     await withDraftBeside(target, async (draft) => {
-      await writeFile(draft, batches(chunks), { flag: "wx", mode: existing?.mode });
+      await writeFile(draft, chunks, { flag: "wx", mode: existing?.mode });
       await (replace ? rename(draft, target) : claim(draft, target));
     });
   } catch (error) {

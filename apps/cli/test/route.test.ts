@@ -84,7 +84,7 @@ describe("ivpf route", () => {
 
   it("keeps the cost of a chain of 200,000 nodes informative", () => {
     const { stdout } = piped(chain(199_999), "route", "-");
-    expect(stdout).toMatch(/199999 \(199999\s+arcs\)\nCost +⟨\[1−\d.*e-\d{5}, /);
+    expect(stdout).toMatch(/199999 \(199,999\s+arcs\)\nCost +⟨\[1−\d.*e-\d{5}, /);
   });
 
   it("does not claim a proof when the budget runs out", () => {

@@ -3,7 +3,7 @@ import type { Remote } from "comlink";
 import { count } from "@ivpf/text";
 import { exampleWork, type Example } from "./examples.js";
 import { notice, session } from "./state.js";
-import { messageOf, withoutFlags } from "./words.js";
+import { messageOf } from "./words.js";
 import { DEFAULT_SETTINGS, unpack, type Draft } from "./work/work.js";
 import type { Exported } from "./worker/export-jobs.js";
 import type { Opened, Refused, Upload } from "./worker/file-jobs.js";
@@ -29,7 +29,7 @@ export async function openUpload(upload: Upload): Promise<void> {
     const edited = typeof upload.content === "string";
     session.open({ name, edited, draft, settings: { ...DEFAULT_SETTINGS, ...ends } });
     const size = `${count(draft.nodes.length, "node")} and ${count(draft.arcs.length, "arc")}`;
-    notice.value = { text: `Opened ${size}.`, details: notes.map(withoutFlags) };
+    notice.value = { text: `Opened ${size}.`, details: notes };
   });
 }
 

@@ -1,19 +1,26 @@
+import type { Note, Remedy } from "@ivpf/io";
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** What the Open dialog calls each of the command's reading flags. */
-const FIELDS = new Map([
-  ["--default-cost", "a default cost"],
-  ["--undirected", "the “Two-way links” option"],
-  ["--sheet", "the “Sheet” option"],
-  ["--encoding", "the “Encoding” option"],
-  ["--scale", "the “Scale of words” option"],
-  ["--weights", "the “Weights” option"],
-  ["--aggregate", "the “Combine ratings by” option"],
-]);
+/** What the Open dialog calls each of the readers' options. */
+export const FIELDS: Partial<Record<Remedy["option"], string>> = {
+  undirected: "Two-way links",
+  sheet: "Sheet",
+  encoding: "Encoding",
+  scale: "Scale of words",
+  weights: "Weights",
+  raters: "Raters’ columns",
+  costColumn: "Cost column",
+  direction: "One-way column",
+  snap: "Join ends within",
+};
 
-/** The readers' messages advise in the command's terms. */
-export function withoutFlags(message: string): string {
-  return message.replace(/(?<=^|\s)--[a-z-]+/g, (flag) => FIELDS.get(flag) ?? flag);
+/** A reader's message, followed by the fields that would help. */
+export function withFields({ message, remedies = [] }: Note): string {
+  const fields = new Set(remedies.flatMap(({ option }) => FIELDS[option] ?? []));
+  return fields.size > 0
+    ? `${message} See ${Array.from(fields, (it) => `“${it}”`).join(" or ")} under Options in Open.`
+    : message;
 }

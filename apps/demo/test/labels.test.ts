@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { foldCaption, namesOf, scoreText } from "../src/labels.js";
-import { withoutFlags } from "../src/words.js";
+import { withFields } from "../src/words.js";
 
 it("writes a score near 1 by its distance from 1, and never as a bare 1", () => {
   const scores = [0.965067, -0.5, 1 - 2.5e-5, 1 + 3e-6, 1, Infinity];
@@ -16,9 +16,9 @@ it("adds the id to a label that would name two nodes", () => {
   expect([...namesOf(nodes).values()]).toEqual(["Lyon", "Paris (2)", "Paris (3)"]);
 });
 
-it("turns the command's flags into the dialog's fields", () => {
-  expect(withoutFlags('Row "a--sheet": pick one with --sheet.')).toBe(
-    'Row "a--sheet": pick one with the “Sheet” option.',
+it("names the dialog's fields that would help", () => {
+  expect(withFields({ code: "", message: "Choose one.", remedies: [{ option: "sheet" }] })).toBe(
+    "Choose one. See “Sheet” under Options in Open.",
   );
 });
 

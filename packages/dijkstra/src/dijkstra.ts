@@ -38,7 +38,7 @@ export function dijkstra(network: Network, from: string, options: TreeOptions = 
   const source = nodeIndex(network, from);
   const goal = options.to === undefined ? -1 : nodeIndex(network, options.to);
   const ranking = paperRankingOf(options);
-  const scope = scopeOf(network, options.avoid);
+  const scope = scopeOf(network, options.avoid, source);
   const data = growTree(scope, source, ranking.order, goal);
   const { tail } = network.arrays;
 

@@ -3,7 +3,6 @@ import { scoreAccuracy } from "@ivpf/ranking";
 import { exactRoute } from "./answers.js";
 import { autoChoice, takesMToOne, type Choice } from "./auto.js";
 import { dijkstra } from "./dijkstra.js";
-import type { Scope } from "./kernel/adjacency.js";
 import { searchToAll } from "./one-to-all.js";
 import { methodOf, nodeIndex, rankingOf, type SearchOptions } from "./options.js";
 import { budgetOf } from "./query.js";
@@ -28,9 +27,10 @@ export interface MatrixRow {
 export function matrix(network: Network, options: MatrixOptions = {}): Iterable<MatrixRow> {
   const method = methodOf(options);
   const asked = rankingOf(options);
-  const scope = scopeOf(network, options.avoid);
   const sources = [options.from ?? network.nodes].flat().map((name) => nodeIndex(network, name));
-  budgetOf(network, options); // refuses a bad budget now, not at the first row
+  // A bad option is refused now, and not at the first row.
+  scopeOf(network, options.avoid);
+  budgetOf(network, options);
   let choice: Choice | undefined = asked === "auto" ? undefined : { ranking: asked, notes: [] };
 
   const routesFrom = (source: number): ((target: number) => Route | null) => {
@@ -38,8 +38,10 @@ export function matrix(network: Network, options: MatrixOptions = {}): Iterable<
       const tree = dijkstra(network, network.nodes[source], { ranking: asked, avoid: options.avoid });
       return (target) => tree.routeTo(network.nodes[target]);
     }
-    const chosen = (choice ??= autoChoice(anyTakesMToOne(scope, sources, options)));
-    const bestTo = searchToAll(scope, source, chosen.ranking, () => budgetOf(network, options));
+    const chosen = (choice ??= autoChoice(anyTakesMToOne(network, sources, options)));
+    const bestTo = searchToAll(scopeOf(network, options.avoid, source), source, chosen.ranking, () =>
+      budgetOf(network, options),
+    );
     return (target) => {
       const best = bestTo(target);
       return best && exactRoute(network, source, chosen, best);
@@ -61,10 +63,11 @@ export function matrix(network: Network, options: MatrixOptions = {}): Iterable<
 }
 
 /** One table has one ranking, so `auto` leaves M if it would for any pair. */
-function anyTakesMToOne(scope: Scope, sources: readonly number[], options: SearchOptions): boolean {
-  const { network } = scope;
+function anyTakesMToOne(network: Network, sources: readonly number[], options: SearchOptions): boolean {
   for (const source of sources) {
-    const bestTo = searchToAll(scope, source, scoreAccuracy, () => budgetOf(network, options));
+    const bestTo = searchToAll(scopeOf(network, options.avoid, source), source, scoreAccuracy, () =>
+      budgetOf(network, options),
+    );
     for (let target = 0; target < network.nodeCount; target++) {
       if (options.signal?.aborted) return false;
       const best = bestTo(target);

@@ -28,7 +28,7 @@ export function optimalityViolations(
 ): Violation[] {
   const tree = "settled" in costs ? costs : undefined;
   const ranking = paperRankingOf({ ranking: options.ranking ?? tree?.ranking });
-  const { closedArcs } = scopeOf(network, tree?.avoid);
+  const { closedArcs } = scopeOf(network, tree?.avoid, tree && network.indexOf(tree.source));
   const held = new Map(heldCosts(costs).map(([name, value]) => [nodeIndex(network, name), value]));
   const { tail, head } = network.arrays;
   const violations: Violation[] = [];

@@ -14,10 +14,11 @@ export interface Query {
 }
 
 export function queryOf(network: Network, from: string, to: string, options: ExactOptions): Query {
+  const source = nodeIndex(network, from);
   return {
-    source: nodeIndex(network, from),
+    source,
     target: nodeIndex(network, to),
-    scope: scopeOf(network, options.avoid),
+    scope: scopeOf(network, options.avoid, source),
     budget: budgetOf(network, options),
   };
 }

@@ -1,4 +1,4 @@
-import { createNetwork, routeCost, type Network } from "@ivpf/graph";
+import { createNetwork, routeAlong, routeCost, withArcs, type Network } from "@ivpf/graph";
 import { nodeIndex, type ExactOptions } from "./options.js";
 import type { RankedWalk, Route } from "./route.js";
 import { arcsJoining } from "./scope.js";
@@ -15,18 +15,18 @@ export function rankRoute(
   routeCost(network, path, { arcs: legs.map(([first]) => first) }); // refuses a sequence that is no route
 
   // The choice is itself a best-route problem, on a chain with one link for each leg.
-  const links = legs.flatMap((arcs, leg) =>
-    arcs.map((arc) => ({ arc, from: String(leg), to: String(leg + 1), cost: network.arc(arc).cost })),
+  const arcs = legs.flat();
+  const tail = Int32Array.from(legs.flatMap((choices, leg) => choices.map(() => leg)));
+  const [bounds, additive] = [network.arrays.bounds, network.arrays.additive].map((all) =>
+    Float64Array.from(arcs.flatMap((arc) => [...all.subarray(4 * arc, 4 * arc + 4)])),
   );
-  const best = shortestPath(createNetwork(links, { nodes: ["0"] }), "0", String(legs.length), {
-    ranking,
-  }) as Route;
-  return {
-    path: nodes.map((node) => network.nodes[node]),
-    arcs: best.arcs.map((link) => links[link].arc),
-    cost: best.cost,
-    additive: best.additive,
-    ranking: best.ranking,
-    score: best.score,
-  };
+  const stops = createNetwork([], { nodes: nodes.map((_, stop) => String(stop)) });
+  const chain = withArcs(stops, { tail, head: tail.map((leg) => leg + 1), bounds, additive });
+  const best = shortestPath(chain, "0", String(legs.length), { ranking }) as Route;
+  const walk = routeAlong(
+    network,
+    path[0],
+    best.arcs.map((link) => arcs[link]),
+  );
+  return { ...walk, ranking: best.ranking, score: best.score };
 }

@@ -46,9 +46,10 @@ export function toRoute(
   positions: readonly number[],
   how: Provenance,
 ): Route {
-  const { path, arcs, cost, additive } = routeAlong(network, network.nodes[source], positions);
+  const { path, arcs, cost, additive, length } = routeAlong(network, network.nodes[source], positions);
   const { ranking, method, optimal } = how;
   const notes = ranking === gargM && saturatesM(cost) ? [M_SATURATED, ...how.notes] : [...how.notes];
   const score = ranking.score(cost, additive);
-  return { path, arcs, cost, additive, ranking: ranking.name, score, method, optimal, notes };
+  const route = { path, arcs, cost, additive, ranking: ranking.name, score, method, optimal, notes };
+  return length === undefined ? route : { ...route, length };
 }

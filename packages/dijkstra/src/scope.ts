@@ -3,14 +3,16 @@ import { SearchError } from "./errors.js";
 import { forwardStar, type Scope } from "./kernel/adjacency.js";
 import { nodeIndex, type Avoid } from "./options.js";
 
-/** The network with the avoided parts marked. Nothing is copied. */
-export function scopeOf(network: Network, avoid: Avoid = {}): Scope {
+/** The network with the parts marked that a route from `source` may not use. Nothing is copied. */
+export function scopeOf(network: Network, avoid: Avoid = {}, source?: number): Scope {
   const { nodes = [], arcs = [], ...others } = avoid;
   if (Object.keys(others).length > 0 || ![nodes, arcs].every(Array.isArray)) {
     throw new SearchError("avoid must have the form { nodes: [...], arcs: [...] }.");
   }
   const closedNodes = new Set(nodes.map((name) => nodeIndex(network, name)));
-  if (closedNodes.size === 0 && arcs.length === 0) return { network, closedNodes, closedArcs: null };
+  const terminals = source === undefined ? [] : (network.terminals ?? []).filter((node) => node !== source);
+  if (closedNodes.size + arcs.length + terminals.length === 0)
+    return { network, closedNodes, closedArcs: null };
 
   const { tail, head } = network.arrays;
   const closedArcs = new Uint8Array(network.arcCount);
@@ -18,6 +20,10 @@ export function scopeOf(network: Network, avoid: Avoid = {}): Scope {
     if (closedNodes.has(tail[arc]) || closedNodes.has(head[arc])) closedArcs[arc] = 1;
   }
   for (const arc of arcs) for (const position of positionsOf(network, arc)) closedArcs[position] = 1;
+  for (const node of terminals) {
+    const { first, arc } = forwardStar(network);
+    for (let slot = first[node]; slot < first[node + 1]; slot++) closedArcs[arc[slot]] = 1;
+  }
   return { network, closedNodes, closedArcs };
 }
 

@@ -1,7 +1,7 @@
-import { ivpfn, IvpfnError, toAdditive, type Interval, type Ivpfn } from "@ivpf/numbers";
+import { isIvpfn, ivpfn, IvpfnError, toAdditive, type Ivpfn } from "@ivpf/numbers";
 import { quote } from "@ivpf/text";
 import { NetworkError } from "./errors.js";
-import { FlatNetwork, type Arc, type Network, type NodeInfo } from "./network.js";
+import { nodeTable, withArcs, type Arc, type Network, type NodeInfo } from "./network.js";
 
 /** A network of the given arcs. `nodes` adds labels, positions and nodes that no arc touches. */
 export function createNetwork(
@@ -18,6 +18,8 @@ export function createNetwork(
 export class NetworkBuilder {
   readonly #indices = new Map<string, number>();
   readonly #details = new Map<string, NodeInfo>();
+  /** 1 more than the index of each node whose id is a small number. Most are, and this is far quicker than the map. */
+  #numbered = new Int32Array(0);
   #tail = new Int32Array(16);
   #head = new Int32Array(16);
   #bounds = new Float64Array(64);
@@ -29,18 +31,19 @@ export class NetworkBuilder {
 
   /** Adds a node, or gives a known one a label or a position. */
   addNode(node: string | NodeInfo): void {
-    const { id, label, position }: NodeInfo = typeof node === "object" ? node : { id: node };
+    const { id, label, position, terminal }: NodeInfo = typeof node === "object" ? node : { id: node };
     const name = nodeId(id, "A node's id");
     if (position && !(Number.isFinite(position.x) && Number.isFinite(position.y))) {
       throw new NetworkError(`The position of node ${quote(name)} needs finite numbers for x and y.`);
     }
-    this.#index(name);
-    if (label === undefined && !position) return;
+    this.nodeIndex(name);
+    if (label === undefined && !position && !terminal) return;
     const details = {
       ...this.#details.get(name),
       id: name,
       ...(label !== undefined && { label }),
       ...(position && { position: Object.freeze({ x: position.x, y: position.y }) }),
+      ...(terminal && { terminal }),
     };
     this.#details.set(name, Object.freeze(details));
   }
@@ -50,21 +53,21 @@ export class NetworkBuilder {
     const arc = this.#arcCount;
     const tail = typeof from === "string" ? from : nodeId(from, `"from" of arc ${arc}`);
     const head = typeof to === "string" ? to : nodeId(to, `"to" of arc ${arc}`);
-    const { mu, nu } = isPlainlyValid(cost) ? cost : checkedCost(cost, arc, tail, head);
+    const { mu, nu } = isIvpfn(cost) ? cost : checkedCost(cost, arc, tail, head);
     if (arc === this.#tail.length) this.#grow();
-    this.#tail[arc] = this.#index(tail);
-    this.#head[arc] = this.#index(head);
-    this.#bounds[4 * arc] = mu[0];
-    this.#bounds[4 * arc + 1] = mu[1];
-    this.#bounds[4 * arc + 2] = nu[0];
-    this.#bounds[4 * arc + 3] = nu[1];
+    this.#tail[arc] = this.nodeIndex(tail);
+    this.#head[arc] = this.nodeIndex(head);
+    this.#bounds[4 * arc] = mu[0] + 0; // Adding 0 turns -0 into 0.
+    this.#bounds[4 * arc + 1] = mu[1] + 0;
+    this.#bounds[4 * arc + 2] = nu[0] + 0;
+    this.#bounds[4 * arc + 3] = nu[1] + 0;
     this.#arcCount++;
   }
 
   /** The network so far. Later additions leave it unchanged. */
   build(): Network {
     const bounds = this.#bounds.slice(0, 4 * this.#arcCount);
-    return new FlatNetwork(new Map(this.#indices), new Map(this.#details), {
+    return withArcs(nodeTable(new Map(this.#indices), new Map(this.#details)), {
       tail: this.#tail.slice(0, this.#arcCount),
       head: this.#head.slice(0, this.#arcCount),
       bounds,
@@ -72,9 +75,20 @@ export class NetworkBuilder {
     });
   }
 
-  #index(id: string): number {
-    let index = this.#indices.get(id);
-    if (index === undefined) this.#indices.set(id, (index = this.#indices.size));
+  /** The index that a node will have in the network. A new node is added. */
+  nodeIndex(id: string): number {
+    const number = smallNumberIn(id);
+    let index =
+      number < 0
+        ? (this.#indices.get(id) ?? -1)
+        : number < this.#numbered.length
+          ? this.#numbered[number] - 1
+          : -1;
+    if (index >= 0) return index;
+    this.#indices.set(id, (index = this.#indices.size));
+    if (number >= this.#numbered.length)
+      this.#numbered = copyInto(new Int32Array(2 * number + 16), this.#numbered);
+    if (number >= 0) this.#numbered[number] = index + 1;
     return index;
   }
 
@@ -106,15 +120,16 @@ function nodeId(value: unknown, what: string): string {
   throw new NetworkError(`${what} must be text, but it is ${String(value)}.`);
 }
 
-/** A quick yes for the usual cost. Only `ivpfn` says no, and it is slower since it makes a frozen copy. */
-function isPlainlyValid(cost: Ivpfn | undefined): boolean {
-  const isInterval = (ends?: Interval): ends is Interval =>
-    ends?.length === 2 &&
-    Number.isFinite(ends[0]) &&
-    Number.isFinite(ends[1]) &&
-    ends[0] > 0 &&
-    ends[0] <= ends[1];
-  return isInterval(cost?.mu) && isInterval(cost.nu) && cost.mu[1] ** 2 + cost.nu[1] ** 2 <= 1;
+/** The number that an id such as "42" spells, or −1. */
+function smallNumberIn(id: string): number {
+  if (id.length === 0 || id.length > 6 || (id.length > 1 && id[0] === "0")) return -1;
+  let number = 0;
+  for (let at = 0; at < id.length; at++) {
+    const digit = id.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    number = 10 * number + digit;
+  }
+  return number;
 }
 
 function checkedCost(cost: Ivpfn | undefined, arc: number, from: string, to: string): Ivpfn {

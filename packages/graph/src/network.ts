@@ -13,6 +13,8 @@ export interface NodeInfo {
   readonly label?: string;
   /** Where to draw the node, in any unit; y grows downward. */
   readonly position?: { readonly x: number; readonly y: number };
+  /** A route may start or end here, but never pass through. */
+  readonly terminal?: boolean;
 }
 
 /** An immutable directed network. An arc is known by its position in the input. */
@@ -31,7 +33,11 @@ export interface Network {
     readonly bounds: Float64Array;
     /** Four numbers an arc: the additive form of its cost. */
     readonly additive: Float64Array;
+    /** Each arc's length, where costs are given by length. A route then has the total. */
+    readonly lengths?: Float64Array;
   };
+  /** The indices of the terminal nodes, if there are any. */
+  readonly terminals?: readonly number[];
   /** The index of a node in `nodes`, or −1. */
   indexOf(id: string): number;
   node(id: string): NodeInfo;
@@ -39,34 +45,65 @@ export interface Network {
   arcs(): Iterable<Arc>;
 }
 
-export class FlatNetwork implements Network {
+/** The part of a network that is about its nodes. */
+export type Nodes = Pick<Network, "nodeCount" | "nodes" | "terminals" | "indexOf" | "node">;
+
+export function nodeTable(
+  indices: ReadonlyMap<string, number>,
+  details: ReadonlyMap<string, NodeInfo>,
+): Nodes {
+  const indexOf = (id: string): number => indices.get(id) ?? -1;
+  const terminals: number[] = [];
+  for (const { id, terminal } of details.values()) if (terminal) terminals.push(indexOf(id));
+  return {
+    nodeCount: indices.size,
+    nodes: Object.freeze([...indices.keys()]),
+    terminals: terminals.length > 0 ? Object.freeze(terminals) : undefined,
+    indexOf,
+    node(id: string): NodeInfo {
+      const known = details.get(id);
+      if (known ?? indices.has(id)) return known ?? { id };
+      throw new UnknownNodeError(`There is no node ${quote(id)}.`, id, []);
+    },
+  };
+}
+
+/**
+ * The network that has these nodes and arcs. Nothing is copied or checked, and networks that share `tail`
+ * and `head` also share the indices that searches build.
+ */
+export function withArcs(nodes: Nodes, arrays: Network["arrays"]): Network {
+  return new FlatNetwork(nodes, arrays);
+}
+
+class FlatNetwork implements Network {
   readonly nodeCount: number;
   readonly arcCount: number;
   readonly nodes: readonly string[];
-  readonly #indices: ReadonlyMap<string, number>;
-  readonly #details: ReadonlyMap<string, NodeInfo>;
+  readonly #table: Nodes;
 
   constructor(
-    indices: ReadonlyMap<string, number>,
-    details: ReadonlyMap<string, NodeInfo>,
+    table: Nodes,
     readonly arrays: Network["arrays"],
   ) {
-    this.#indices = indices;
-    this.#details = details;
-    this.nodes = Object.freeze([...indices.keys()]);
-    this.nodeCount = indices.size;
+    this.#table = table;
+    this.nodes = table.nodes;
+    this.nodeCount = table.nodeCount;
     this.arcCount = arrays.tail.length;
     Object.freeze(arrays);
     Object.freeze(this);
   }
 
+  get terminals(): readonly number[] | undefined {
+    return this.#table.terminals;
+  }
+
   indexOf(id: string): number {
-    return this.#indices.get(id) ?? -1;
+    return this.#table.indexOf(id);
   }
 
   node(id: string): NodeInfo {
-    if (!this.#indices.has(id)) throw new UnknownNodeError(`There is no node ${quote(id)}.`, id, []);
-    return this.#details.get(id) ?? { id };
+    return this.#table.node(id);
   }
 
   arc(position: number): Arc {

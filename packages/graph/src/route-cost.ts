@@ -12,11 +12,13 @@ export interface Walk {
   readonly cost: Ivpfn;
   /** The same cost in additive form, which stays exact where `cost` rounds to ⟨[1,1],[0,0]⟩. */
   readonly additive: Additive;
+  /** The total of the arcs' lengths, where costs are given by length. */
+  readonly length?: number;
 }
 
 /** The route that leaves `from` along the given arcs. Throws if they do not join up. */
 export function routeAlong(network: Network, from: string, arcs: readonly number[]): Walk {
-  const { tail, head, additive } = network.arrays;
+  const { tail, head, additive, lengths } = network.arrays;
   const path = [findNode(network, from)];
   const total: [number, number, number, number] = [0, 0, 0, 0];
   let node = network.indexOf(path[0]);
@@ -31,7 +33,8 @@ export function routeAlong(network: Network, from: string, arcs: readonly number
     for (let i = 0; i < 4; i++) total[i] += additive[4 * arc + i];
   }
   const cost = arcs.length === 1 ? network.arc(arcs[0]).cost : fromAdditive(total);
-  return { path, arcs: [...arcs], cost, additive: total };
+  const measured = lengths && { length: arcs.reduce((sum, arc) => sum + lengths[arc], 0) };
+  return { path, arcs: [...arcs], cost, additive: total, ...measured };
 }
 
 /**
@@ -45,6 +48,12 @@ export function routeCost(
 ): Walk {
   if (path.length === 0) throw new NetworkError("A route needs at least one node.");
   const ids = path.map((name) => findNode(network, name));
+  const terminal = ids.slice(1, -1).find((id) => network.node(id).terminal);
+  if (terminal !== undefined) {
+    throw new NetworkError(
+      `This is no route: a route may start or end at ${quote(terminal)}, but not pass through.`,
+    );
+  }
   const { arcs } = options;
   if (arcs && arcs.length !== ids.length - 1) {
     throw new NetworkError(`A route of ${ids.length} nodes has ${ids.length - 1} arcs, not ${arcs.length}.`);

@@ -22,6 +22,19 @@ export function arcsBetween(network: Network, from: string, to: string): number[
   return arcs;
 }
 
+/** The nodes of each part that no arc joins to the rest, in either direction. The largest comes first. */
+export function pieces({ nodes, arrays: { tail, head } }: Network): string[][] {
+  const parent = Int32Array.from(nodes.keys());
+  const root = (node: number): number => {
+    while (parent[node] !== node) node = parent[node] = parent[parent[node]];
+    return node;
+  };
+  for (let arc = 0; arc < tail.length; arc++) parent[root(tail[arc])] = root(head[arc]);
+  const byRoot = new Map<number, string[]>();
+  nodes.forEach((id, node) => byRoot.get(root(node))?.push(id) ?? byRoot.set(root(node), [id]));
+  return [...byRoot.values()].sort((a, b) => b.length - a.length);
+}
+
 function onlyAt(network: Network, end: Int32Array, otherEnd: Int32Array): string[] {
   const atEnd = new Uint8Array(network.nodeCount);
   const atOtherEnd = new Uint8Array(network.nodeCount);

@@ -1,34 +1,52 @@
-import { noCosts } from "./assembly.js";
-import { Findings, ReadError } from "./findings.js";
+import { voicesOf } from "@ivpf/survey";
+import { Findings, orThrow } from "./common/findings.js";
+import type { FileWriting, Input, ReadOptions, WriteFormat, Writing } from "./common/types.js";
+import { outcomeOf } from "./meaning/outcome.js";
 import { assemble } from "./read.js";
-import type { Input, ReadOptions, WriteFormat, Writing } from "./types.js";
 import { sheet } from "./write/csv.js";
 import { write, writeNetwork } from "./write/write.js";
 
 /**
  * Reads a network and writes it in another format, with the notes of both steps.
- * A topology without costs becomes, in CSV, a sheet to fill in.
+ * A topology without costs becomes, in CSV or as a workbook, a sheet to fill in.
  */
+export function convertNetwork(input: Input, format: WriteFormat, options?: ReadOptions): Promise<Writing>;
+export function convertNetwork(
+  input: Input,
+  format: WriteFormat | "xlsx",
+  options?: ReadOptions,
+): Promise<FileWriting>;
 export async function convertNetwork(
   input: Input,
-  format: WriteFormat,
+  format: WriteFormat | "xlsx",
   options: ReadOptions = {},
-): Promise<Writing> {
+): Promise<FileWriting> {
   const findings = new Findings(options.name);
-  const read = await findings.attempt(async () => {
-    const assembled = await assemble(input, options, findings);
-    if (assembled?.costless && format !== "csv") throw noCosts(options.name);
-    return assembled;
-  });
-  if (!read) throw new ReadError(findings.problems);
+  const { network, costless } = await orThrow(findings, async () =>
+    outcomeOf(...(await assemble(input, options, findings)), { bare: format === "csv" || format === "xlsx" }),
+  );
+  const { survey } = network;
 
-  if (read.costless) {
+  if (costless) {
     const advice = "Fill in each with a term such as medium, or a cost such as ⟨[0.4, 0.5], [0.3, 0.4]⟩.";
-    findings.note("sheet-to-fill", `The network has no costs, so the "cost" cells are blank. ${advice}`);
+    findings.note(
+      "sheet-to-fill",
+      `The "cost" cells are blank, since the links are not rated yet. ${advice}`,
+    );
   }
-  if (read.twoWayLinks.length > 0)
-    findings.note("two-way-links", "Each two-way link is written as two arcs.");
-  if (read.rated) findings.note("ratings-combined", "Each arc is written with the mean of its ratings.");
-  const { chunks, notes } = read.costless ? write(read.network, sheet) : writeNetwork(read.network, format);
-  return { chunks, notes: [...findings.notes, ...notes] };
+  if (format !== "json") {
+    if (survey.links.twoWayCount > 0)
+      findings.note("two-way-links", "Each two-way link is written as two arcs.");
+    if (Object.values(voicesOf(survey)).flat().length > 0) {
+      findings.note(
+        "ratings-combined",
+        "Each arc is written with the mean of its ratings. Write JSON to keep them all.",
+      );
+    }
+  }
+  let writing: FileWriting;
+  if (format === "xlsx")
+    writing = await (await import("./write/xlsx.js")).networkWorkbook(network, { blank: costless });
+  else writing = costless ? write(network, sheet) : writeNetwork(network, format);
+  return { chunks: writing.chunks, notes: [...findings.notes, ...writing.notes] };
 }

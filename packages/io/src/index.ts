@@ -1,17 +1,23 @@
 export { convertNetwork } from "./convert.js";
-export { ReadError } from "./findings.js";
-export { LIMITS } from "./limits.js";
-export { checkNetwork, readNetwork } from "./read.js";
-export { readScale } from "./scale.js";
+export { ReadError } from "./common/findings.js";
+export { LIMITS } from "./common/limits.js";
+export { checkNetwork, readNetwork, readSurvey } from "./read.js";
+export { readNodes } from "./meaning/companions/nodes.js";
+export { readRules } from "./meaning/companions/rules.js";
+export { readScale } from "./meaning/companions/scale.js";
 export type {
   Check,
   Fact,
+  FileWriting,
   Input,
+  NodeList,
   Note,
   Problem,
   Reading,
   ReadOptions,
+  Remedy,
   WriteFormat,
   Writing,
-} from "./types.js";
+} from "./common/types.js";
+export { writeRuleSheet } from "./write/rule-sheet.js";
 export { writeNetwork } from "./write/write.js";

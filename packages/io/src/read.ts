@@ -1,64 +1,138 @@
-import { type Assembled, Assembly, noCosts } from "./assembly.js";
-import { Findings, ReadError, Refusal } from "./findings.js";
-import { openSource } from "./source.js";
-import { findLayout } from "./table/layout.js";
-import { findInTables } from "./table/find.js";
-import type { Check, Input, Reading, ReadOptions } from "./types.js";
-import { noteParallelArcs } from "./warnings.js";
+import { pieces } from "@ivpf/graph";
+import { rate, type Survey, SurveyError } from "@ivpf/survey";
+import { count, grouped, listed } from "@ivpf/text";
+import { openSource, type Source } from "./bytes/source.js";
+import { Findings, orThrow } from "./common/findings.js";
+import type { Check, Input, Reading, ReadOptions } from "./common/types.js";
+import { findInTables } from "./formats/find-table.js";
+import type { Graph } from "./formats/graph.js";
+import { readNodeLink, readNodes } from "./formats/json/node-link.js";
+import { isOwn, OWN_VERSION } from "./formats/json/own-format.js";
+import { isGeoJson, type JsonObject, parseJson } from "./formats/json/parse.js";
+import { arcsAgree, readSavedLinks, savedSettings, savedSurveyIn } from "./formats/json/saved-survey.js";
+import { readTntp } from "./formats/tntp/tntp.js";
+import { Assembly } from "./meaning/assembly.js";
+import { Draft } from "./meaning/draft.js";
+import { findLayout } from "./meaning/layouts/layout.js";
+import { outcomeOf } from "./meaning/outcome.js";
 
-/** Reads a network in any of the known formats. Throws a {@link ReadError} that lists the problems. */
+/** Reads a network in any of the known formats. Throws a `ReadError` that lists the problems. */
 export async function readNetwork(input: Input, options: ReadOptions = {}): Promise<Reading> {
   const findings = new Findings(options.name);
-  const read = await findings.attempt(() => assembleWithCosts(input, options, findings));
-  if (!read) throw new ReadError(findings.problems);
-  const { understood, notes } = findings;
-  const { network, twoWayLinks } = read;
-  const undirected = twoWayLinks.length > 0 && 2 * twoWayLinks.length === network.arcCount;
-  return { network, undirected, understood, notes };
+  const { network } = await orThrow(findings, async () =>
+    outcomeOf(...(await assemble(input, options, findings))),
+  );
+  const { survey } = network;
+  const undirected = survey.links.count > 0 && survey.links.twoWayCount === survey.links.count;
+  return { network, survey, undirected, understood: findings.understood, notes: findings.notes };
 }
 
 /** Reads as {@link readNetwork} does, but returns the problems beside what was understood. */
 export async function checkNetwork(input: Input, options: ReadOptions = {}): Promise<Check> {
   const findings = new Findings(options.name);
-  const read = await findings.attempt(() => assembleWithCosts(input, options, findings));
+  let survey: Survey | null = null;
+  const outcome = await findings.attempt(async () => {
+    const [read, assembly] = await assemble(input, options, findings);
+    if (!findings.failed) survey = read;
+    return outcomeOf(read, assembly);
+  });
+  if (outcome) {
+    const sizes = pieces(outcome.network).map(({ length }) => grouped(length));
+    findings.understand(
+      "Pieces",
+      sizes.length > 1 ? `${grouped(sizes.length)}, of ${listed(sizes)} nodes` : count(sizes.length, "piece"),
+    );
+  }
   const { understood, problems, notes } = findings;
-  return { network: read?.network ?? null, understood, problems, notes };
+  return { network: outcome?.network ?? null, survey, understood, problems, notes };
 }
 
-async function assembleWithCosts(
+/** Reads what a file says without rating it, so that it need not have any costs yet. Throws a `ReadError`. */
+export async function readSurvey(
   input: Input,
-  options: ReadOptions,
-  findings: Findings,
-): Promise<Assembled | undefined> {
-  const read = await assemble(input, options, findings);
-  if (read?.costless) throw noCosts(options.name);
-  return read;
+  options: ReadOptions = {},
+): Promise<Omit<Reading, "network" | "undirected">> {
+  const findings = new Findings(options.name);
+  const [survey] = await orThrow(findings, () => assemble(input, options, findings));
+  return { survey, understood: findings.understood, notes: findings.notes };
 }
 
-/** Hands an input to the reader of its format. Readers that most inputs do not need are loaded late. */
+/** Takes an input through its format's reader to a survey. Readers that most inputs do not need are loaded late. */
 export async function assemble(
   input: Input,
   options: ReadOptions,
   findings: Findings,
-): Promise<Assembled | undefined> {
-  if (![undefined, "average", "geometric"].includes(options.aggregate)) {
-    throw new Refusal("bad-option", '--aggregate must be "average" or "geometric".');
-  }
+): Promise<[Survey, Assembly]> {
   const source = openSource(input, options, findings);
-  const assembly = new Assembly(options, findings);
-  if (source.kind === "json" || source.kind === "xml") {
-    const read =
-      source.kind === "json"
-        ? (await import("./graph/node-link.js")).readNodeLink
-        : (await import("./graph/graphml.js")).readGraphml;
-    read(source.text, assembly);
-    return assembly.finish();
-  }
+  if (source.kind === "table" || source.kind === "workbook")
+    return fromTable(source, new Assembly(options, findings));
+  const json = source.kind === "json" ? parseJson(source.text) : undefined;
+  if (isOwn(json)) return fromOwn(json, options, findings);
 
+  let read = (graph: Graph): void => readTntp(source.text, graph);
+  if (source.kind === "xml") {
+    const { readGraphml } = await import("./formats/graphml/graphml.js");
+    read = (graph) => readGraphml(source.text, graph);
+  } else if (isGeoJson(json)) {
+    const { readGeoJson } = await import("./formats/geojson/geojson.js");
+    read = (graph) => readGeoJson(json, graph);
+  } else if (source.kind === "json") {
+    findings.understand("Format", "node-link JSON");
+    read = (graph) => readNodeLink(json, graph);
+  }
+  return fromGraph(read, new Assembly(options, findings));
+}
+
+async function fromTable(source: Source, assembly: Assembly): Promise<[Survey, Assembly]> {
   const layout = await findInTables(source, assembly, (cuts) => findLayout(cuts, assembly.costs));
-  findings.understand("Format", layout.table.format);
+  assembly.findings.understand("Format", layout.table.format);
   layout.read(assembly);
-  const read = assembly.finish();
-  if (read) noteParallelArcs(read.network, read.twoWayLinks, findings);
-  return read;
+  return [assembly.finish(), assembly];
+}
+
+function fromGraph(read: (graph: Graph) => void, assembly: Assembly): [Survey, Assembly] {
+  const draft = new Draft(assembly);
+  read(draft);
+  draft.finish();
+  return [assembly.finish(), assembly];
+}
+
+/** The project's JSON is read by its survey, unless its arcs were changed by a program that knows nothing of one. */
+function fromOwn(file: JsonObject, options: ReadOptions, findings: Findings): [Survey, Assembly] {
+  findings.understand("Format", `ivpf JSON, version ${OWN_VERSION}`);
+  const saved = savedSurveyIn(file);
+  const settings = saved && savedSettings(saved);
+  const bySurvey = (assembly: Assembly): [Survey, Assembly] =>
+    fromGraph((graph) => {
+      Object.assign(graph.facts, { own: true, drawn: true });
+      readNodes(file, graph);
+      readSavedLinks(saved as JsonObject, graph);
+    }, assembly);
+
+  if (saved) {
+    const asSaved = Object.entries(options).every(
+      ([option, value]) => option === "name" || value === undefined,
+    );
+    const read = bySurvey(new Assembly({}, asSaved ? findings : new Findings(undefined), settings));
+    if (read[1].findings.failed || describes(read[0], file))
+      return asSaved ? read : bySurvey(new Assembly(options, findings, settings));
+    const advice = 'To go by the survey instead, empty the list of "arcs".';
+    findings.note(
+      "survey-outdated",
+      `The "arcs" are not those that follow from the "survey", so they were read as they stand, without words or raters. ${advice}`,
+    );
+  }
+  const assembly = new Assembly(options, findings);
+  Object.assign(assembly.facts, { own: true, drawn: true });
+  return fromGraph((graph) => readNodeLink(file, graph), assembly);
+}
+
+/** A survey that cannot be rated is taken, so that its problems are told. */
+function describes(survey: Survey, file: JsonObject): boolean {
+  try {
+    return arcsAgree(file, rate(survey));
+  } catch (error) {
+    if (error instanceof SurveyError) return true;
+    throw error;
+  }
 }

@@ -1,7 +1,7 @@
 import { ivpfn } from "@ivpf/numbers";
 import { describe, expect, it } from "vitest";
 import { checkNetwork, LIMITS, ReadError, readNetwork } from "../src/index.js";
-import { arcsIn, expectRefusal, HEADER, LOW, noteCodes, paper, utf8 } from "./support.js";
+import { arcsIn, expectRefusal, HEADER, LOW, noteCodes, paper, remediesFor, utf8 } from "./support.js";
 
 describe("a check", () => {
   it("says what it understood", async () => {
@@ -14,8 +14,9 @@ describe("a check", () => {
       "Format: CSV with semicolons",
       "Header: row 2",
       'Columns: from = "Origin", to = "Destination", cost',
-      'Ignored: "km"',
+      'Attributes: "km"',
       "Network: 2 nodes and 1 arc",
+      "Pieces: 1 piece",
     ]);
   });
 
@@ -78,9 +79,8 @@ describe("missing costs", () => {
   it.each(["from,to\n1,2", "from,to,cost\n1,2,", "source,target,weight\n1,2,3.5", "1 2", "(1,2)"])(
     "in the topology %j are refused with the way forward, which works",
     async (text) => {
-      await expectRefusal(text, "no-costs", /--default-cost medium.*ivpf convert net.csv sheet.csv/, {
-        name: "net.csv",
-      });
+      await expectRefusal(text, "no-costs", /default cost.*sheet/);
+      expect(await remediesFor(text)).toContain("defaultCost");
       expect(await arcsIn(text, { defaultCost })).toEqual([["1", "2", ...LOW]]);
     },
   );

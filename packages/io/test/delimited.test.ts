@@ -156,7 +156,7 @@ describe("encodings", () => {
 
   it("asks for the encoding of another script, and then obeys it", async () => {
     const bytes = Buffer.from("from,to,cost\n\xce\xec\xf1\xea,b,low", "latin1");
-    await expectRefusal(bytes, "encoding", /line 2.*--encoding/);
+    await expectRefusal(bytes, "encoding", /line 2.*Name the encoding/);
     expect(await arcsIn(bytes, { encoding: "windows-1251" })).toEqual([["Омск", "b", ...LOW]]);
     await expectRefusal(bytes, "encoding", "not a known encoding", { encoding: "morse" });
     await expectRefusal(bytes, "encoding", "not valid utf-8", { encoding: "utf-8" });
@@ -246,7 +246,7 @@ describe("a table that could be misread is refused", () => {
     ["without a column for one end", "from,cost\nSaint-Denis,low", "missing-column", '"to"'],
     ["without one of the bounds", "from,to,muL,muU,nuL\na,b,0.1,0.2,0.3", "missing-column", "nu_upper"],
     ["with a heading twice", "from,to,cost,cost\na,b,low,high", "ambiguous-columns", '"cost", "cost"'],
-    ["with a column for each rater", "from,to,Ann,Bo\na,b,low,high", "ambiguous-columns", '"rater"'],
+    ["with a column for each rater", "from,to,Ann,Bo\na,b,low,high", "ambiguous-columns", "rater's"],
     ["with merged headings over the bounds", paper("from,to,μ,,ν,"), "ambiguous-columns", "mu_lower"],
     [
       "with mU and nU, which look like mu and nu",

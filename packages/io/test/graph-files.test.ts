@@ -124,7 +124,7 @@ describe("node-link JSON", () => {
       '"mu"',
     ],
     ["two lists of links", '{"links":[],"edges":[]}', "bad-graph", "only one"],
-    ["only plain weights", '[{"source":1,"target":2,"weight":3}]', "no-costs", "--default-cost"],
+    ["only plain weights", '[{"source":1,"target":2,"weight":3}]', "no-costs", "default cost"],
   ])("is refused with %s", (_, text, code, words) => expectRefusal(text, code, words));
 });
 
@@ -187,7 +187,7 @@ describe("GraphML", () => {
   });
 
   it.each([
-    ["no costs", graphml('<edge source="a" target="b"/>', "", ""), "no-costs", "--default-cost"],
+    ["no costs", graphml('<edge source="a" target="b"/>', "", ""), "no-costs", "default cost"],
     [
       "a bad cost",
       graphml('<edge source="a" target="b"><data key="c">lwo</data></edge>'),

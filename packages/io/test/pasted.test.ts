@@ -171,6 +171,6 @@ describe("an adjacency matrix", () => {
     ["a row comes twice", ",A,B\nA,-,low\nB,-,-\nA,-,high", "bad-matrix", "row 4"],
     ["a column comes twice", ",A,A\nA,-,low\nA,-,-", "bad-matrix", "name of its own"],
     ["spaces hide which cell is blank", "A B C\nA - low high\nB low\nC - - -", "bad-matrix", "row 3"],
-    ["a 0 could mean no arc or no cost", ",A,B\nA,-,low\nB,0,-", "crisp-cost", "B → A"],
+    ["a cell is a plain number", ",A,B\nA,-,low\nB,7,-", "crisp-cost", "B → A"],
   ])("is refused when %s", (_, text, code, words) => expectRefusal(text, code, words));
 });

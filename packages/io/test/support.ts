@@ -61,6 +61,21 @@ export async function expectRefusal(
   expect(problems[0].code).toBe(code);
 }
 
+/** The options that the first problem of an input names as a help. */
+export async function remediesFor(input: Input, options?: ReadOptions): Promise<string[] | undefined> {
+  return (await checkNetwork(input, options)).problems[0].remedies?.map(({ option }) => option);
+}
+
+export async function expectNote(
+  input: Input,
+  code: string,
+  words: string,
+  options?: ReadOptions,
+): Promise<void> {
+  const { notes } = await readNetwork(input, options);
+  expect(notes).toContainEqual(expect.objectContaining({ code, message: expect.stringContaining(words) }));
+}
+
 export function fixture(name: string): Uint8Array {
   return readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 }

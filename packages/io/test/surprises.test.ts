@@ -1,12 +1,17 @@
 import { ivpfn } from "@ivpf/numbers";
 import { describe, expect, it } from "vitest";
-import { type Input, readNetwork, type ReadOptions } from "../src/index.js";
-import { arcsIn, expectRefusal, HIGH, LOW, MEDIUM, noteCodes, utf8 } from "./support.js";
-
-async function expectNote(input: Input, code: string, words: string, options?: ReadOptions): Promise<void> {
-  const { notes } = await readNetwork(input, options);
-  expect(notes).toContainEqual({ code, message: expect.stringContaining(words) });
-}
+import { readNetwork } from "../src/index.js";
+import {
+  arcsIn,
+  expectNote,
+  expectRefusal,
+  HIGH,
+  LOW,
+  MEDIUM,
+  noteCodes,
+  remediesFor,
+  utf8,
+} from "./support.js";
 
 describe("a quoted cell of several lines", () => {
   const DITTO = 'from,to,cost,notes\nA,B,low,tolls\nB,C,low,"\nC,D,low,"\nA,D,very high,';
@@ -73,13 +78,16 @@ describe("terms under a heading that names no cost", () => {
 
     it("have their typing errors reported", () => expectRefusal(file("hihg"), "unknown-term", '"high"'));
 
-    it("give way to a default cost, with a note", async () => {
-      const options = { defaultCost: ivpfn([0.45, 0.6], [0.45, 0.6]) };
-      expect(await arcsIn(file("high"), options)).toEqual([
+    it("never give way to a default cost, unless they are said to be no costs", async () => {
+      const defaultCost = ivpfn([0.45, 0.6], [0.45, 0.6]);
+      expect(await arcsIn(file("high"), { defaultCost })).toEqual([
+        ["L", "M", ...LOW],
+        ["M", "H", ...HIGH],
+      ]);
+      expect(await arcsIn(file("high"), { defaultCost, costColumn: "none" })).toEqual([
         ["L", "M", ...MEDIUM],
         ["M", "H", ...MEDIUM],
       ]);
-      await expectNote(file("high"), "costs-ignored", '"risk"', options);
     });
   });
 
@@ -111,7 +119,7 @@ describe("arguments", () => {
     ["nothing", undefined, "Uint8Array"],
     ["a path", "data/my links.csv", "Read the file first"],
   ])("are told what is taken when the input is %s", (_, input, words) =>
-    expectRefusal(input as Input, "bad-input", words),
+    expectRefusal(input as string, "bad-input", words),
   );
 });
 
@@ -136,8 +144,10 @@ it("the project's JSON gets a note for nodes that its list leaves out", async ()
   expect(await noteCodes(file([]))).toEqual([]);
 });
 
-it("a rating from 1 to 5 is pointed to --scale", () =>
-  expectRefusal("from,to,cost\na,b,3", "crisp-cost", "--scale"));
+it("a rating from 1 to 5 is pointed to a scale", async () => {
+  await expectRefusal("from,to,cost\na,b,3", "crisp-cost", "give a scale");
+  expect(await remediesFor("from,to,cost\na,b,3")).toEqual(["scale"]);
+});
 
 it.each([
   "graph [\n  directed 1\n  node [\n    id 0\n  ]\n]",

@@ -5,6 +5,7 @@ import writeExcelFile, { type SheetData } from "write-excel-file/node";
 import { readNetwork, readScale } from "../src/index.js";
 import {
   arcsIn,
+  expectNote,
   expectRefusal,
   fixture,
   HEADINGS,
@@ -13,6 +14,7 @@ import {
   notation,
   noteCodes,
   PAPER,
+  remediesFor,
 } from "./support.js";
 
 const SHEET = "xl/worksheets/sheet1.xml";
@@ -71,7 +73,8 @@ describe("sheets", () => {
 
   it("are chosen by name or number when several do", async () => {
     const book = await workbook({ Summer: oneArc("low"), Winter: oneArc("high") });
-    await expectRefusal(book, "ambiguous-sheet", /"Summer", "Winter".*--sheet/);
+    await expectRefusal(book, "ambiguous-sheet", '"Summer", "Winter"');
+    expect(await remediesFor(book)).toEqual(["sheet"]);
     await expectRefusal(book, "unknown-sheet", '"Summer", "Winter"', { sheet: "Spring" });
     for (const sheet of ["winter", "2", 2])
       expect(await arcsIn(book, { sheet })).toEqual([["a", "b", ...HIGH]]);
@@ -195,6 +198,83 @@ describe("cells", () => {
       "bad-arc",
       "date",
     );
+  });
+});
+
+describe("what a workbook does not show plainly", () => {
+  const one = () => workbook({ Arcs: oneArc("low") });
+  const withA2 = async (xml: string) => edit(await one(), SHEET, /<c r="A2".*?<\/c>/, xml);
+  const uncalculated = (book) =>
+    edit(book, "xl/workbook.xml", /(<calcPr[^>]*>)?<\/workbook>/, '<calcPr fullCalcOnLoad="1"/></workbook>');
+
+  it("is refused for a formula saved as 0 and never calculated, but not for one that came to 0", async () => {
+    const book = await withA2('<c r="A2"><f>1-1</f><v>0</v></c>');
+    const calculated = zipSync({ ...unzipSync(book), "xl/calcChain.xml": strToU8("<calcChain/>") });
+    expect(await arcsIn(calculated)).toEqual([["0", "b", ...LOW]]);
+    for (const it of [book, uncalculated(calculated)])
+      await expectRefusal(it, "spreadsheet-error", "never calculated");
+  });
+
+  it.each(["9007199254740993", "1.23456789012346E+18"])("is refused for the id %s", async (id) =>
+    expectRefusal(await withA2(`<c r="A2"><v>${id}</v></c>`), "rounded-name", id),
+  );
+
+  it("counts a cell that is merged across for each rater, and for each column of a matrix", async () => {
+    const both = { value: "low", columnSpan: 2 };
+    const panel = await workbook({
+      Arcs: [
+        ["from", "to", "DM1", "DM2"],
+        ["a", "b", both, null],
+      ],
+    });
+    expect((await readNetwork(panel)).survey.links.ratings(0)).toHaveLength(2);
+    const matrix = await workbook({
+      Arcs: [
+        [null, "A", "B", "C"],
+        ["A", "-", both, null],
+        ["B", "-"],
+        ["C", "-"],
+      ],
+    });
+    expect((await arcsIn(matrix)).map(([, to]) => to)).toEqual(["B", "C"]);
+  });
+
+  it("gets a note for hidden rows and columns", async () => {
+    await expectNote(edit(await one(), SHEET, '<row r="2"', '$& hidden="true"'), "hidden-cells", "row 2");
+    await expectNote(
+      edit(await one(), SHEET, "<sheetData", '<cols><col min="3" max="3" hidden="1"/></cols>$&'),
+      "hidden-cells",
+      "column C",
+    );
+  });
+
+  it.each(["1", "true"])("counts dates from 1904 where that is %s", async (flag) => {
+    const book = await workbook({
+      Arcs: [
+        ["from", "to", "cost"],
+        ["a", { value: 1, format: "yyyy-mm-dd" }, "low"],
+      ],
+    });
+    const old = edit(
+      book,
+      "xl/workbook.xml",
+      /(<workbookPr[^>]*>)?<(bookViews|sheets)/,
+      `<workbookPr date1904="${flag}"/><$2`,
+    );
+    expect((await arcsIn(old))[0][1]).toBe("1904-01-02");
+  });
+
+  it("is read without addresses, beside a chart, and under an escaped name", async () => {
+    expect(await arcsIn(edit(await one(), SHEET, / r="\w+"/g, ""))).toEqual([["a", "b", ...LOW]]);
+    const two = await workbook({ Chart: oneArc("high"), A_x0020_B: oneArc("low") });
+    const charted = edit(
+      two,
+      "xl/_rels/workbook.xml.rels",
+      'relationships/worksheet"',
+      'relationships/chartsheet"',
+    );
+    for (const sheet of [undefined, 2, "A B"])
+      expect(await arcsIn(charted, { sheet })).toEqual([["a", "b", ...LOW]]);
   });
 });
 

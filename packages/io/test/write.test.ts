@@ -162,7 +162,7 @@ describe("a topology", () => {
 
   it("is a labelled network once the sheet is filled in, and not before", async () => {
     const sheet = textOf(await convertNetwork(topology, "csv"));
-    await expectRefusal(sheet, "no-costs", "--default-cost");
+    await expectRefusal(sheet, "no-costs", "default cost");
     const { network } = await readNetwork(sheet.replaceAll(",\n", ",low\n"));
     expect(nodesOf(network)).toEqual([{ id: "0", label: "New York, NY" }, { id: "1" }]);
     expect(flatten(network)).toEqual([
@@ -172,7 +172,7 @@ describe("a topology", () => {
   });
 
   it("needs a default cost for any other format", async () => {
-    await expect(convertNetwork(topology, "json")).rejects.toThrow("--default-cost");
+    await expect(convertNetwork(topology, "json")).rejects.toThrow("default cost");
     expect(textOf(await convertNetwork(topology, "json", { defaultCost: cost }))).toContain(
       '"mu":[0.25,0.4]',
     );

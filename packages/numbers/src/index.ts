@@ -4,7 +4,7 @@ export { dominates, equals, euclideanDistance, hammingDistance } from "./compari
 export { defaultScale } from "./default-scale.js";
 export { IvpfnError, type IvpfnErrorCode } from "./error.js";
 export { format, formatAdditive, formatNumber, type FormatOptions } from "./format.js";
-export { ifn, type Interval, type Ivpfn, ivpfn, ONE, pfn, ZERO } from "./ivpfn.js";
+export { ifn, type Interval, isIvpfn, type Ivpfn, ivpfn, ONE, pfn, ZERO } from "./ivpfn.js";
 export { defineScale, type Scale, type Term } from "./linguistic-scale.js";
 export {
   orderedWeightedAverage,

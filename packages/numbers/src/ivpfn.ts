@@ -37,6 +37,23 @@ export function ivpfn(mu: Interval | number, nu: Interval | number): Ivpfn {
   return trusted(muL + 0, muU + 0, nuL + 0, nuU + 0);
 }
 
+/** Whether a value is a valid number. It is far quicker than `ivpfn`, which makes a frozen copy or says why not. */
+export function isIvpfn(value: unknown): value is Ivpfn {
+  const { mu, nu } = (value ?? {}) as Partial<Ivpfn>;
+  return isInterval(mu) && isInterval(nu) && mu[1] * mu[1] + nu[1] * nu[1] <= 1 + ROUNDING;
+}
+
+export function isInterval(ends: Interval | undefined): ends is Interval {
+  return (
+    ends?.length === 2 &&
+    Number.isFinite(ends[0]) &&
+    Number.isFinite(ends[1]) &&
+    ends[0] >= 0 &&
+    ends[0] <= ends[1] &&
+    ends[1] <= 1
+  );
+}
+
 /** A Pythagorean fuzzy number, μ² + ν² ≤ 1: the special case in which both intervals are points. */
 export function pfn(mu: number, nu: number): Ivpfn {
   return ivpfn([mu, mu], [nu, nu]);

@@ -1,1 +1,25 @@
-export {};
+export { createSurvey, SurveyBuilder } from "./builder.js";
+export { SurveyError } from "./error.js";
+export type { SurveyNote, SurveyProblem } from "./error.js";
+export { lineLength } from "./geometry/lines.js";
+export { joinPlace } from "./geometry/join-place.js";
+export type { Joined } from "./geometry/join-place.js";
+export { isRated, rate } from "./rating/rate.js";
+export type { Basis, RatedNetwork } from "./rating/rated-network.js";
+export { review } from "./rating/review.js";
+export { voicesOf } from "./rating/voices.js";
+export { attributeValues } from "./rules/attribute-values.js";
+export type { AttributeValue } from "./rules/attribute-values.js";
+export type {
+  Judgement,
+  Link,
+  Links,
+  Per,
+  Place,
+  Point,
+  Rating,
+  Rule,
+  Space,
+  Survey,
+  SurveySettings,
+} from "./survey.js";

@@ -1,8 +1,10 @@
-import { checkNetwork, type Check } from "@ivpf/io";
+import { pieces } from "@ivpf/graph";
+import { checkNetwork, type Check, type Note } from "@ivpf/io";
 import type { Command } from "commander";
 import { printable } from "@ivpf/text";
+import { type ReadFlags, withFlags } from "../read-flags.js";
 import { EXIT } from "../failure.js";
-import { flag, networkCommand, type OutputFlags, type ReadFlags } from "../flags.js";
+import { flag, networkCommand, type OutputFlags } from "../flags.js";
 import { loadInput } from "../input.js";
 import { print, printJson } from "../output.js";
 import { paint } from "../terminal.js";
@@ -19,11 +21,16 @@ export function checkCommand(): Command {
 
 async function run(file: string, flags: ReadFlags & OutputFlags): Promise<void> {
   const { bytes, options } = await loadInput(file, flags);
-  const findings = await checkNetwork(bytes, options);
+  const check = await checkNetwork(bytes, options);
+  const worded = <T extends Note>(it: T): T => ({ ...it, message: withFlags(it) });
+  const findings = { ...check, problems: check.problems.map(worded), notes: check.notes.map(worded) };
   const { network, understood, problems, notes } = findings;
   const ok = problems.length === 0;
   if (!ok) process.exitCode = EXIT.badInput;
-  const counts = { nodeCount: network?.nodeCount ?? null, arcCount: network?.arcCount ?? null };
+  const [nodeCount, arcCount, pieceCount] = network
+    ? [network.nodeCount, network.arcCount, flags.json && pieces(network).length]
+    : [null, null, null];
+  const counts = { nodeCount, arcCount, pieceCount };
   await (flags.json ? printJson({ ok, ...counts, understood, problems, notes }) : print(lines(findings)));
 }
 

@@ -2,16 +2,9 @@ import { compareRankings } from "@ivpf/dijkstra";
 import { builtInRankings, type Ranking } from "@ivpf/ranking";
 import { comparisonReport } from "@ivpf/report";
 import { Option, type Command } from "commander";
+import { collect } from "../arguments.js";
 import { drawFigure } from "../figure.js";
-import {
-  collect,
-  figureFlags,
-  flag,
-  limitFlags,
-  networkCommand,
-  tableFlags,
-  type QueryFlags,
-} from "../flags.js";
+import { figureFlags, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
 import { loadRanking } from "../load-ranking.js";
 import { show } from "../output.js";
 import { failWithoutRoute, prepareQuery } from "../query.js";

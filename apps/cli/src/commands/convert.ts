@@ -1,17 +1,21 @@
 import { convertNetwork, type WriteFormat } from "@ivpf/io";
 import { Option, type Command } from "commander";
+import { type ReadFlags, withFlags } from "../read-flags.js";
+import { oneOf } from "../arguments.js";
 import { extname } from "node:path";
 import { Failure } from "../failure.js";
-import { networkCommand, oneOf, type ReadFlags } from "../flags.js";
+import { networkCommand } from "../flags.js";
 import { loadInput } from "../input.js";
-import { print, printJson } from "../output.js";
-import { refuseToReplace, saveFile } from "../save-file.js";
-import { note, printableLines } from "../terminal.js";
+import { printJson } from "../output.js";
+import { deliver, refuseToReplace } from "../save-file.js";
+import { note } from "../terminal.js";
 
-type Flags = ReadFlags & { readonly format?: WriteFormat; readonly force?: boolean; readonly json?: boolean };
+type Output = WriteFormat | "xlsx";
+type Flags = ReadFlags & { readonly format?: Output; readonly force?: boolean; readonly json?: boolean };
 
-const EXTENSIONS = new Map<string, WriteFormat>([
+const EXTENSIONS = new Map<string, Output>([
   [".csv", "csv"],
+  [".xlsx", "xlsx"],
   [".json", "json"],
   [".graphml", "graphml"],
   [".dot", "dot"],
@@ -21,13 +25,13 @@ const EXTENSIONS = new Map<string, WriteFormat>([
 export function convertCommand(): Command {
   const format = new Option(
     "--format <name>",
-    "csv, json, graphml or dot (default: by the output's extension)",
+    "csv, xlsx, json, graphml or dot (default: by the output's extension)",
   );
   return networkCommand("convert", {
-    summary: "write a network as CSV, JSON, GraphML or DOT",
+    summary: "write a network as CSV, xlsx, JSON, GraphML or DOT",
     description:
       "Write a network in another format, and say what that format cannot hold. " +
-      "A network without costs becomes, in CSV, a sheet to fill in.",
+      "A network without costs becomes, in CSV or xlsx, a sheet to fill in.",
     flags: {
       Output: [
         format.argParser(oneOf(...new Set(EXTENSIONS.values()))),
@@ -54,20 +58,15 @@ async function run(file: string, output: string, flags: Flags): Promise<void> {
   }
   if (!format) {
     throw new Failure(
-      "Say what to write: end the output's name in .csv, .json, .graphml or .dot, or add --format.",
+      "Say what to write: end the output's name in .csv, .xlsx, .json, .graphml or .dot, or add --format.",
     );
   }
   if (output !== "-" && !flags.force) refuseToReplace(output); // before a long read, not only after it
 
   const { bytes, options } = await loadInput(file, flags);
-  const { chunks, notes } = await convertNetwork(bytes, format, options);
-  if (output !== "-") await saveFile(output, chunks, { replace: flags.force });
-  else await print(process.stdout.isTTY ? forTerminal(chunks) : chunks);
-
+  const writing = await convertNetwork(bytes, format, options);
+  await deliver(output, writing.chunks, flags);
+  const notes = writing.notes.map((it) => ({ ...it, message: withFlags(it) }));
   if (flags.json) await printJson({ file: output, format, notes });
   else for (const { message } of notes) note(message);
-}
-
-function* forTerminal(chunks: Iterable<string>): Iterable<string> {
-  for (const chunk of chunks) yield printableLines(chunk.replaceAll("\r\n", "\n"));
 }

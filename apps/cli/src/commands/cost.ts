@@ -1,5 +1,5 @@
 import { judge, rankRoute, shortestPath, type Avoid } from "@ivpf/dijkstra";
-import type { Walk } from "@ivpf/graph";
+import type { Network, Walk } from "@ivpf/graph";
 import { builtInRankings, rankingNamed } from "@ivpf/ranking";
 import { costReport, type Appraisal } from "@ivpf/report";
 import type { Command } from "commander";
@@ -22,9 +22,10 @@ export function costCommand(): Command {
 }
 
 async function run(file: string, path: string[], flags: QueryFlags): Promise<void> {
-  const search = await prepareSearch(file, flags);
-  const { network, options } = search;
-  const appraisal = appraise(search, path);
+  const { locator, options } = await prepareSearch(file, flags);
+  const ids = path.map((name) => locator.locate(name));
+  const { network } = locator;
+  const appraisal = appraise(network, ids, options);
   const { route, best, verdict } = appraisal;
   const scores = builtInRankings.map((ranking) => ({
     ranking: ranking.name,
@@ -42,7 +43,7 @@ async function run(file: string, path: string[], flags: QueryFlags): Promise<voi
   await show({ json: { ...appraisal, scores }, report, notes: best?.notes }, flags);
 }
 
-function appraise({ network, options }: Search, path: readonly string[]): Appraisal {
+function appraise(network: Network, path: readonly string[], options: Search["options"]): Appraisal {
   const given = rankRoute(network, path, options);
   const best = shortestPath(network, path[0], path[path.length - 1], options);
   if (!best) return { route: given, best, verdict: null };

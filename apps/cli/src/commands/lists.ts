@@ -1,16 +1,9 @@
 import { alternatives, tradeoffs, type RouteList } from "@ivpf/dijkstra";
-import { alternativesReport, tradeoffsReport } from "@ivpf/report";
+import { alternativesReport, renderGeoJson, tradeoffsReport } from "@ivpf/report";
 import { Option, type Command } from "commander";
+import { wholeNumber } from "../arguments.js";
 import { drawFigure } from "../figure.js";
-import {
-  figureFlags,
-  flag,
-  limitFlags,
-  networkCommand,
-  tableFlags,
-  wholeNumber,
-  type QueryFlags,
-} from "../flags.js";
+import { figureFlags, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
 import { show } from "../output.js";
 import { failWithoutRoute, prepareQuery, type Query } from "../query.js";
 import { note } from "../terminal.js";
@@ -22,7 +15,7 @@ export function alternativesCommand(): Command {
     description: "List the best routes between two nodes, in order. None visits a node twice.",
     flags: {
       Search: [flag.from(), flag.to(), count, flag.ranking(), ...limitFlags()],
-      Output: [...tableFlags(), ...figureFlags()],
+      Output: [...tableFlags("geojson"), ...figureFlags()],
     },
     examples: [
       "alternatives examples/paper.csv --count 6",
@@ -47,7 +40,7 @@ export function tradeoffsCommand(): Command {
       "The ranking only puts them in order.",
     flags: {
       Search: [flag.from(), flag.to(), flag.ranking(), ...limitFlags()],
-      Output: [...tableFlags(), ...figureFlags()],
+      Output: [...tableFlags("geojson"), ...figureFlags()],
     },
     examples: ["tradeoffs examples/paper.csv", "tradeoffs examples/four-nodes.csv --format csv"],
   }).action(async (file: string, flags: QueryFlags) => {
@@ -74,5 +67,9 @@ async function showList(
   const key = { route: "route 1", rival: "route 2" };
   await drawFigure(network, { route: routes[0], rival: routes[1], key, avoid: options.avoid }, flags);
   const { notes } = routes[0];
-  await show({ json: { routes, complete }, report: () => report(network, list, options), notes }, flags);
+  const geojson = () => renderGeoJson(network, routes);
+  await show(
+    { json: { routes, complete }, geojson, report: () => report(network, list, options), notes },
+    flags,
+  );
 }

@@ -1,10 +1,10 @@
 import { matrix, type MatrixRow } from "@ivpf/dijkstra";
-import { findNode } from "@ivpf/graph";
 import { matrixReport } from "@ivpf/report";
 import { Option, type Command } from "commander";
 import { count, grouped } from "@ivpf/text";
+import { collect } from "../arguments.js";
 import { EXIT, Failure } from "../failure.js";
-import { collect, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
+import { flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
 import { show } from "../output.js";
 import { Progress } from "../progress.js";
 import { prepareSearch } from "../query.js";
@@ -27,8 +27,9 @@ export function matrixCommand(): Command {
 }
 
 async function run(file: string, { from: names, ...flags }: Flags): Promise<void> {
-  const { network, options } = await prepareSearch(file, flags);
-  const from = names ? [...new Set(names.map((name) => findNode(network, name)))] : network.nodes;
+  const { locator, options } = await prepareSearch(file, flags);
+  const from = names ? [...new Set(names.map((name) => locator.locate(name)))] : locator.network.nodes;
+  const { network } = locator;
   const total = from.length * Math.max(network.nodeCount - 1, 0);
   const signal = { aborted: false };
   const progress = new Progress(total);
@@ -60,8 +61,5 @@ async function run(file: string, { from: names, ...flags }: Flags): Promise<void
   }
   if (!flags.json) for (const [message, routes] of notes) note(`For ${count(routes, "route")}: ${message}`);
   if (done < total)
-    throw new Failure(
-      `Stopped after ${grouped(done)} of ${count(total, "pair")}.`,
-      EXIT.interrupted,
-    );
+    throw new Failure(`Stopped after ${grouped(done)} of ${count(total, "pair")}.`, EXIT.interrupted);
 }

@@ -1,6 +1,6 @@
 import { shortestPath, type Route } from "@ivpf/dijkstra";
 import { gargM } from "@ivpf/ranking";
-import { routeReport } from "@ivpf/report";
+import { renderGeoJson, routeReport } from "@ivpf/report";
 import type { Command } from "commander";
 import { drawFigure } from "../figure.js";
 import { figureFlags, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
@@ -14,7 +14,7 @@ export function routeCommand(): Command {
       "Find the best route between two nodes, with its cost, its score and whether it is proven best.",
     flags: {
       Search: [flag.from(), flag.to(), flag.ranking(), flag.method(), ...limitFlags()],
-      Output: [...tableFlags(), ...figureFlags()],
+      Output: [...tableFlags("geojson"), ...figureFlags()],
     },
     examples: [
       "route examples/paper.csv",
@@ -34,7 +34,12 @@ async function run(file: string, flags: QueryFlags): Promise<void> {
   await drawFigure(network, { route, avoid: options.avoid }, flags);
   const report = () =>
     routeReport(network, route, { ...options, rivals: flags.format === "csv" ? [] : rivals(query, route) });
-  await show({ json: route, report, notes: route.notes }, flags);
+  const { places } = query.locator;
+  const geojson = () => renderGeoJson(network, [route]);
+  await show(
+    { json: places.length > 0 ? { ...route, places } : route, report, geojson, notes: route.notes },
+    flags,
+  );
 }
 
 /** What Algorithm 1 would answer: under the route's ranking and, where `auto` has left Garg's M, under M too. */

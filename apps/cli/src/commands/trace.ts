@@ -1,13 +1,14 @@
 import { dijkstra, optimalityViolations } from "@ivpf/dijkstra";
-import { findNode, sinks, type Network } from "@ivpf/graph";
+import { sinks, type Network } from "@ivpf/graph";
 import { traceReport } from "@ivpf/report";
 import { Option, type Command } from "commander";
 import { count } from "@ivpf/text";
+import { wholeNumber } from "../arguments.js";
 import { Failure } from "../failure.js";
 import { drawFigure } from "../figure.js";
-import { figureFlags, flag, networkCommand, tableFlags, wholeNumber, type QueryFlags } from "../flags.js";
+import { figureFlags, flag, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
 import { show } from "../output.js";
-import { endOf, noRoute, prepareSearch } from "../query.js";
+import { noRoute, prepareSearch } from "../query.js";
 
 export function traceCommand(): Command {
   const to = new Option(
@@ -32,9 +33,10 @@ export function traceCommand(): Command {
 }
 
 async function run(file: string, flags: QueryFlags & { readonly maxRows: number }): Promise<void> {
-  const { network, options } = await prepareSearch(file, flags);
-  const from = endOf(network, "from", flags.from);
-  const to = flags.to === undefined ? onlySink(network) : findNode(network, flags.to);
+  const { locator, options } = await prepareSearch(file, flags);
+  const from = locator.end("from", flags.from);
+  const to = flags.to === undefined ? onlySink(locator.network) : locator.locate(flags.to);
+  const { network } = locator;
   const tree = dijkstra(network, from, { ...options, to });
   const rows = tree.candidateCount();
   if (rows > flags.maxRows) {

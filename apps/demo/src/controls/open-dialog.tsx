@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { count } from "@ivpf/text";
 import { busy, opening, openUpload } from "../files.js";
-import { withoutFlags } from "../words.js";
+import { FIELDS, withFields } from "../words.js";
 import type { Upload } from "../worker/file-jobs.js";
 import { IconButton } from "./icon.js";
 import { Working } from "./progress.js";
@@ -86,7 +86,9 @@ export function OpenDialog(): JSX.Element {
             onInput={({ currentTarget }) => setTyped(currentTarget.value)}
           />
         </label>
-        <ReadingOptions wanted={problems.some(({ message }) => /--(?!default-cost)\w/.test(message))} />
+        <ReadingOptions
+          wanted={problems.some(({ remedies }) => remedies?.some(({ option }) => FIELDS[option]))}
+        />
         <div class="row actions">
           {busy.value && <Working {...busy.value} />}
           <button class="primary" disabled={!file && text.trim() === ""}>
@@ -123,8 +125,8 @@ function Problems({
         Your work is as it was.
       </p>
       <ul tabIndex={0} aria-label="Problems">
-        {problems.map(({ message }) => (
-          <li key={message}>{withoutFlags(message)}</li>
+        {problems.map((problem) => (
+          <li key={problem.message}>{withFields(problem)}</li>
         ))}
       </ul>
     </div>

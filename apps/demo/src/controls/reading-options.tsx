@@ -19,6 +19,19 @@ export function ReadingOptions({ wanted }: { wanted: boolean }): JSX.Element {
           Encoding <input name="encoding" placeholder="detected" />
         </label>
         <label class="field">
+          Raters’ columns <input name="raters" placeholder="Ann, Bo" />
+        </label>
+        <label class="field">
+          Cost column <input name="cost-column" placeholder="a heading, or none" />
+        </label>
+        <label class="field">
+          One-way column <input name="direction" placeholder="holding yes, no or -1" />
+        </label>
+        <label class="field">
+          Join ends within{" "}
+          <input name="snap" type="number" min={0} step="any" placeholder="1 m, in GeoJSON" />
+        </label>
+        <label class="field">
           Scale of words <input name="scale" type="file" />
         </label>
         <label class="field">
@@ -61,6 +74,10 @@ export function readingOptions(fields: FormData): Omit<Upload, "content"> {
   const scale = fields.get("scale") as File;
   return {
     undirected: fields.has("undirected"),
+    raters: text("raters")?.split(/\s*,\s*/),
+    costColumn: text("cost-column"),
+    direction: text("direction"),
+    snap: text("snap") === undefined ? undefined : Number(text("snap")),
     sheet: text("sheet"),
     encoding: text("encoding"),
     scale: scale.name === "" ? undefined : scale,

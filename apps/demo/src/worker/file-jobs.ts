@@ -3,6 +3,7 @@ import { sinks, sources, type Network } from "@ivpf/graph";
 import { checkNetwork, ReadError, readScale, type Problem, type ReadOptions } from "@ivpf/io";
 import { count } from "@ivpf/text";
 import { LIMITS } from "../limits.js";
+import { withFields } from "../words.js";
 import { draftOf, pack, type Settings } from "../work/work.js";
 
 export interface Upload extends Omit<ReadOptions, "scale"> {
@@ -31,7 +32,7 @@ export async function read({ content, scale, ...options }: Upload): Promise<Open
     return {
       packed: pack(draftOf(network)),
       ends: likelyEnds(network),
-      notes: notes.map(({ message }) => message),
+      notes: notes.map(withFields),
     };
   } catch (error) {
     if (error instanceof ReadError) return { problems: error.problems };

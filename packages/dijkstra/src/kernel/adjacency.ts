@@ -4,7 +4,7 @@ import type { Network } from "@ivpf/graph";
 export interface Scope {
   readonly network: Network;
   readonly closedNodes: ReadonlySet<number>;
-  /** 1 for each avoided arc and each arc of an avoided node; null when there are none. */
+  /** 1 for each arc that is avoided, touches an avoided node or leaves a terminal on the way; null when there are none. */
   readonly closedArcs: Uint8Array | null;
 }
 
@@ -33,10 +33,27 @@ export function perNetwork<T>(make: (network: Network) => T): (network: Network)
   };
 }
 
+/** Remembers what `make` gave for all networks that have the very same arrays of ends, whatever their costs. */
+function perTopology<T>(make: (network: Network) => T): (network: Network) => T {
+  const made = new WeakMap<Int32Array, { head: Int32Array; nodeCount: number; value: T }>();
+  return (network) => {
+    const {
+      nodeCount,
+      arrays: { tail, head },
+    } = network;
+    let known = made.get(tail);
+    if (known?.head !== head || known.nodeCount !== nodeCount)
+      made.set(tail, (known = { head, nodeCount, value: make(network) }));
+    return known.value;
+  };
+}
+
+const arcsOut = perTopology(({ nodeCount, arrays }) => groupArcs(nodeCount, arrays.tail, arrays.head));
+
 /** The arcs that leave each node. */
 export const forwardStar = perNetwork((network): ForwardStar => {
-  const { tail, head, additive: byArc } = network.arrays;
-  const star = groupArcs(network.nodeCount, tail, head);
+  const { additive: byArc } = network.arrays;
+  const star = arcsOut(network);
   const additive = new Float64Array(byArc.length);
   const infinite = [false, false, false, false];
   for (let slot = 0; slot < network.arcCount; slot++) {
@@ -49,7 +66,7 @@ export const forwardStar = perNetwork((network): ForwardStar => {
 });
 
 /** The arcs that enter each node. */
-export const backwardStar = perNetwork(({ nodeCount, arrays }) =>
+export const backwardStar = perTopology(({ nodeCount, arrays }) =>
   groupArcs(nodeCount, arrays.head, arrays.tail),
 );
 

@@ -1,6 +1,6 @@
 import type { Network } from "@ivpf/graph";
 import { count, quote, spelled } from "@ivpf/text";
-import { guard } from "../guard.js";
+import { guard } from "../common/guard.js";
 import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
 
 const FORBIDDEN = /[\0\p{Cs}]/gu;
@@ -21,9 +21,9 @@ function* rows(
   costOf: (arc: number) => string,
 ): Iterable<string> {
   const { tail, head } = network.arrays;
-  const names = network.nodes.map(cell);
+  const names = network.nodes.map(csvCell);
   const labels = anyNodeHas(network, "label")
-    ? network.nodes.map((id) => cell(network.node(id).label))
+    ? network.nodes.map((id) => csvCell(network.node(id).label))
     : undefined;
   yield ["from", "to", ...(labels ? ["from_label", "to_label"] : []), ...costHeadings].join(",");
   for (let arc = 0; arc < network.arcCount; arc++) {
@@ -32,7 +32,7 @@ function* rows(
   }
 }
 
-function cell(text: string | undefined): string {
+export function csvCell(text: string | undefined): string {
   if (text === undefined) return "";
   const safe = guard(text.replace(FORBIDDEN, spelled));
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;

@@ -7,7 +7,16 @@ export interface Format {
   readonly forbidden?: RegExp;
   /** What else of this network would be lost, each as the rest of "… cannot hold". */
   losses?(network: Network): readonly (readonly [code: string, what: string])[];
+  /** How much of a survey it holds: all, or its attributes. */
+  readonly holdsSurvey?: boolean;
+  readonly holdsAttributes?: boolean;
   lines(network: Network): Iterable<string>;
+}
+
+/** A table to be written. Null is a blank cell. */
+export interface Grid {
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly (string | number | null)[])[];
 }
 
 export const BOUND_NAMES = ["mu_lower", "mu_upper", "nu_lower", "nu_upper"] as const;

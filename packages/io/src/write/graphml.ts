@@ -1,5 +1,8 @@
 import type { Network, NodeInfo } from "@ivpf/graph";
+import { isRated, type Survey } from "@ivpf/survey";
 import { spelled } from "@ivpf/text";
+import { flipped } from "../common/space.js";
+import { escapeXml } from "../formats/xml.js";
 import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
 
 /** XML 1.0 has no way to write these, not even as references. */
@@ -11,13 +14,18 @@ export const graphml: Format = {
   *lines(network: Network): Iterable<string> {
     const { tail, head } = network.arrays;
     const ids = network.nodes.map(escape);
+    const { space, crs = space === "degrees" ? "epsg:4326" : "unknown" } = isRated(network)
+      ? network.survey
+      : ({} as Partial<Survey>);
     yield '<?xml version="1.0" encoding="UTF-8"?>';
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
     if (anyNodeHas(network, "label")) yield key("label", "node", "string");
     if (anyNodeHas(network, "position")) yield* ["x", "y"].map((name) => key(name, "node", "double"));
     yield* BOUND_NAMES.map((name) => key(name, "edge", "double"));
+    if (space) yield key("crs", "graph", "string");
     yield '  <graph edgedefault="directed">';
-    for (const id of network.nodes) yield node(network.node(id));
+    if (space) yield `    ${data("crs", crs)}`;
+    for (const id of network.nodes) yield node(network.node(id), space !== undefined);
     for (let arc = 0; arc < network.arcCount; arc++) {
       const cost = boundsOf(network, arc).map((bound, i) => data(BOUND_NAMES[i], String(bound)));
       yield `    <edge source="${ids[tail[arc]]}" target="${ids[head[arc]]}">${cost.join("")}</edge>`;
@@ -27,11 +35,13 @@ export const graphml: Format = {
   },
 };
 
-function key(name: string, domain: "node" | "edge", type: "string" | "double"): string {
+function key(name: string, domain: "graph" | "node" | "edge", type: "string" | "double"): string {
   return `  <key id="${name}" for="${domain}" attr.name="${name}" attr.type="${type}"/>`;
 }
 
-function node({ id, label, position }: NodeInfo): string {
+/** On a map, y is written as it grows: northward. */
+function node({ id, label, position: drawn }: NodeInfo, onMap: boolean): string {
+  const position = drawn && onMap ? flipped(drawn) : drawn;
   const details =
     (label === undefined ? "" : data("label", label)) +
     (position ? data("x", String(position.x)) + data("y", String(position.y)) : "");
@@ -43,5 +53,5 @@ function data(key: string, text: string): string {
 }
 
 function escape(text: string): string {
-  return text.replace(FORBIDDEN, spelled).replace(/[&<>"\t\n\r]/g, (it) => `&#${it.charCodeAt(0)};`);
+  return escapeXml(text.replace(FORBIDDEN, spelled));
 }

@@ -1,31 +1,92 @@
 import type { Network } from "@ivpf/graph";
-import { OWN_FORMAT, OWN_VERSION } from "../graph/own-format.js";
+import { isRated, type Link, type RatedNetwork, type Survey } from "@ivpf/survey";
+import { OWN_FORMAT, OWN_VERSION } from "../formats/json/own-format.js";
+import { repeatedArcs } from "../meaning/remarks/names.js";
 import { boundsOf, type Format } from "./format.js";
 
-/** The project's own format, with a line for each node and arc so that files compare well. */
+/** The project's own format, with a line for each node, arc and link so that files compare well. */
 export const json: Format = {
   name: "JSON",
+  holdsSurvey: true,
   *lines(network: Network): Iterable<string> {
     const { nodes, nodeCount, arcCount, arrays } = network;
+    const survey = isRated(network) && saysMore(network) ? network.survey : undefined;
     yield "{";
     yield `  "format": "${OWN_FORMAT}",`;
     yield `  "version": ${OWN_VERSION},`;
     yield '  "nodes": [';
-    yield* items(nodeCount, (node) => network.node(nodes[node]));
+    yield* items("    ", nodeCount, (node) => network.node(nodes[node]));
     yield "  ],";
     yield '  "arcs": [';
-    yield* items(arcCount, (arc) => {
+    yield* items("    ", arcCount, (arc) => {
       const bounds = boundsOf(network, arc);
       const cost = { mu: bounds.slice(0, 2), nu: bounds.slice(2) };
       return { from: nodes[arrays.tail[arc]], to: nodes[arrays.head[arc]], cost };
     });
-    yield "  ]";
+    yield survey ? "  ]," : "  ]";
+    if (survey) yield* surveyLines(survey);
     yield "}";
   },
 };
 
-function* items(length: number, item: (position: number) => object): Iterable<string> {
+/** Whether the survey holds anything that the arcs do not. One that was only a what-if is not saved. */
+function saysMore(network: RatedNetwork): boolean {
+  const { links, rules, per, space, defaultCost, places, ignored } = network.survey;
+  if (places?.length || ignored?.length) return false;
+  if (rules?.length || per || space || defaultCost || links.twoWayCount > 0 || links.attributes.length > 0)
+    return true;
+  for (let link = 0; link < links.count; link++) {
+    const [{ cost, rater, criterion }, another] = links.ratings(link);
+    if (another || typeof cost === "string" || (rater ?? criterion) !== undefined) return true;
+  }
+  return network.survey.rowName !== undefined && repeatedArcs(network).length > 0;
+}
+
+function* surveyLines(survey: Survey): Iterable<string> {
+  const { scale, rules = [], weights, aggregate, defaultCost, per, space, crs, rowName, links } = survey;
+  const settings = {
+    weights: weights && Object.fromEntries(weights),
+    aggregate,
+    defaultCost,
+    per,
+    space,
+    crs,
+    rowName,
+  };
+  yield '  "survey": {';
+  for (const [key, value] of Object.entries(settings))
+    if (value !== undefined) yield `    "${key}": ${JSON.stringify(value)},`;
+  const lists = {
+    scale: scale?.terms ?? [],
+    rules: rules.map((rule) => ({ ...rule, when: Object.fromEntries(rule.when) })),
+  };
+  for (const [key, list] of Object.entries(lists).filter(([, { length }]) => length > 0)) {
+    yield `    "${key}": [`;
+    yield* items("      ", list.length, (at) => list[at]);
+    yield "    ],";
+  }
+  yield '    "links": [';
+  yield* items("      ", links.count, (link) => saved(links.at(link)));
+  yield "    ]";
+  yield "  }";
+}
+
+function saved({ from, to, twoWay, row, ratings = [], attributes = [], share, shape }: Link): object {
+  const texts = [...attributes];
+  return {
+    from,
+    to,
+    twoWay: twoWay || undefined,
+    row,
+    ratings: ratings.length > 0 ? ratings : undefined,
+    attributes: texts.length > 0 ? Object.fromEntries(texts) : undefined,
+    share,
+    shape: shape?.map(({ x, y }) => [x, y]),
+  };
+}
+
+function* items(indent: string, length: number, item: (position: number) => object): Iterable<string> {
   for (let position = 0; position < length; position++) {
-    yield `    ${JSON.stringify(item(position))}${position < length - 1 ? "," : ""}`;
+    yield `${indent}${JSON.stringify(item(position))}${position < length - 1 ? "," : ""}`;
   }
 }

@@ -1,6 +1,7 @@
 import type { Network } from "@ivpf/graph";
-import { quote } from "@ivpf/text";
-import type { Note, WriteFormat, Writing } from "../types.js";
+import { isRated } from "@ivpf/survey";
+import { count, quote, quoteAll } from "@ivpf/text";
+import type { Note, WriteFormat, Writing } from "../common/types.js";
 import { csv } from "./csv.js";
 import { dot } from "./dot.js";
 import type { Format } from "./format.js";
@@ -24,14 +25,37 @@ export function writeNetwork(network: Network, format: WriteFormat): Writing {
 }
 
 export function write(network: Network, format: Format): Writing {
-  const lost = (format.losses?.(network) ?? []).map(([code, what]) => ({
+  return {
+    chunks: { [Symbol.iterator]: () => chunked(format.lines(network)) },
+    notes: lossesIn(network, format),
+  };
+}
+
+/** A note for each thing about a network that a format cannot hold. */
+export function lossesIn(network: Network, format: Format): Note[] {
+  const lost = [
+    ...(format.losses?.(network) ?? []),
+    ...(format.holdsSurvey ? [] : surveyLosses(network, format)),
+  ];
+  const notes = lost.map(([code, what]) => ({
     code,
     message: `${format.name} cannot hold ${what}. Write JSON to keep everything.`,
   }));
-  return {
-    chunks: { [Symbol.iterator]: () => chunked(format.lines(network)) },
-    notes: [...lost, ...forbiddenCharacters(network, format)],
-  };
+  return [...notes, ...forbiddenCharacters(network, format)];
+}
+
+function* surveyLosses(network: Network, { holdsAttributes }: Format): Iterable<readonly [string, string]> {
+  if (network.terminals)
+    yield ["terminals-lost", `that no route may pass through ${count(network.terminals.length, "node")}`];
+  if (!isRated(network)) return;
+  const { links, rules = [], per } = network.survey;
+  const lost = [
+    !holdsAttributes && links.attributes.length > 0 && `the attributes ${quoteAll(links.attributes, 4)}`,
+    rules.length > 0 && "the rules",
+    per && "that costs go by length",
+    network.survey.space && Array.from(links).some(({ shape }) => shape) && "the links' shapes",
+  ].filter((what) => typeof what === "string");
+  if (lost.length > 0) yield ["survey-lost", lost.join(", nor ")];
 }
 
 function forbiddenCharacters(network: Network, { name, forbidden }: Format): Note[] {

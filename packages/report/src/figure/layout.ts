@@ -73,7 +73,7 @@ export async function arrange(
   };
 }
 
-export function positionsOf(network: Network): Point[] | null {
+function positionsOf(network: Network): Point[] | null {
   const positions = network.nodes.flatMap((id) => network.node(id).position ?? []);
   return positions.length > 0 && positions.length === network.nodeCount ? positions : null;
 }

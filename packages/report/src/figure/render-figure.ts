@@ -1,28 +1,15 @@
-import type { Avoid } from "@ivpf/dijkstra";
-import type { Network, Walk } from "@ivpf/graph";
+import type { Network } from "@ivpf/graph";
 import { formatNumber, type Ivpfn } from "@ivpf/numbers";
-import { printable } from "@ivpf/text";
+import { isRated } from "@ivpf/survey";
 import { avoided } from "../avoided.js";
 import { ReportError } from "../errors.js";
 import { nodeName } from "../node-name.js";
-import { rounded, type Point, type Size } from "./geometry.js";
-import { arrange, positionsOf, type ArcShape, type NodeShape } from "./layout.js";
+import type { Point, Size } from "./geometry.js";
+import { arrange, type ArcShape, type NodeShape } from "./layout.js";
+import { isMostlyPlaced, layoutMap, type MapLayout } from "./map-layout.js";
+import { renderMap } from "./render-map.js";
+import { at, escaped, type FigureOptions, svg } from "./svg.js";
 import { foldTwoWay } from "./two-way.js";
-
-type Marked = Pick<Walk, "path" | "arcs">;
-
-export interface FigureOptions {
-  /** The route to mark, with a heavy line. */
-  readonly route?: Marked | null;
-  /** A second route, marked with a dashed line where it leaves the first. */
-  readonly rival?: Marked | null;
-  /** What the two lines stand for. Given a rival, the figure has a key that says so. */
-  readonly key?: { readonly route: string; readonly rival: string };
-  /** What the search avoided. It is drawn faint and dotted, as are the arcs of an avoided node. */
-  readonly avoid?: Avoid;
-  /** Decimal places in the arcs' costs. */
-  readonly precision?: number | "full";
-}
 
 /** The lines differ in weight and dash as well as in colour, so that a figure prints in grey. */
 const STYLES = {
@@ -33,16 +20,18 @@ const STYLES = {
 };
 type Style = (typeof STYLES)[keyof typeof STYLES];
 
-const LIMITS = { layered: { nodes: 250, arcs: 600 }, positioned: { nodes: 2500, arcs: 10_000 } };
+const LIMITS = { nodes: 250, arcs: 600 };
+const MOST_SKETCHED = 40;
 /** With more arcs than this, their costs would be too small to read on a page. */
 const MOST_LABELS = 30;
 const KEY_LINE = 22;
 
-/** A standalone SVG of a small network, with its costs if they fit. Throws if the network is too large. */
+/** A standalone SVG: a map if the nodes have positions, and otherwise a diagram, for which the network must be small. */
 export async function renderFigure(network: Network, options: FigureOptions = {}): Promise<string> {
+  if (suitsMap(network)) return renderMap(network, layoutMap(network) as MapLayout, options);
   const { route, rival, precision, key = { route: "best route", rival: "other route" } } = options;
   const [onRoute, onRival] = [new Set(route?.arcs), new Set(rival?.arcs)];
-  refuseIfLarge(network, LIMITS.positioned);
+  if (network.nodeCount > LIMITS.nodes || network.arcCount > 2 * LIMITS.arcs) refuseIfLarge(network, network);
   const closed = avoided(network, options.avoid);
   const isClosed = (arc: number): boolean => {
     const { from, to } = network.arc(arc);
@@ -50,7 +39,7 @@ export async function renderFigure(network: Network, options: FigureOptions = {}
   };
   const folded = foldTwoWay(network, new Set([...onRoute, ...onRival]), isClosed);
   const drawn = folded?.network ?? network;
-  if (!positionsOf(network)) refuseIfLarge(drawn, LIMITS.layered, network);
+  refuseIfLarge(drawn, network);
 
   const styles = (folded?.positions ?? [...network.arrays.tail.keys()]).map((arc) => {
     if (onRoute.has(arc)) return STYLES.route;
@@ -73,26 +62,29 @@ export async function renderFigure(network: Network, options: FigureOptions = {}
   const width = Math.max(layout.width, ...keys.map((which) => 70 + 7 * words[which].length));
   const height = layout.height + (keys.length > 0 ? keys.length * KEY_LINE + 8 : 0);
   const visited = new Set(route?.path);
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">`,
-    `<title>${escaped(title(network, route))}</title>`,
-    `<rect width="${width}" height="${height}" fill="#fff"/>`,
+  return svg(width, height, title(network, route), [
     ...Object.values(STYLES).flatMap((style) =>
       layout.arcs.filter((_, arc) => styles[arc] === style).map((shape) => arcMarkup(shape, style)),
     ),
     ...costs.map((lines, arc) => labelMarkup(lines, layout.arcs[arc].middle, arcLabel, styles[arc])),
     ...layout.nodes.map((node) => nodeMarkup(node, visited.has(node.id), closed.nodes.has(node.id))),
     ...keys.map((which, i) => keyMarkup(words[which], layout.height + (i + 0.5) * KEY_LINE, STYLES[which])),
-    "</svg>\n",
-  ].join("\n");
+  ]);
 }
 
-function refuseIfLarge(drawn: Network, most: { nodes: number; arcs: number }, whole = drawn): void {
-  if (drawn.nodeCount <= most.nodes && drawn.arcCount <= most.arcs) return;
-  const { layered, positioned } = LIMITS;
+function refuseIfLarge(drawn: Network, { nodeCount, arcCount }: Network): void {
+  if (drawn.nodeCount <= LIMITS.nodes && drawn.arcCount <= LIMITS.arcs) return;
   throw new ReportError(
-    `A network of ${whole.nodeCount} nodes and ${whole.arcCount} arcs is too large for a figure. The limit is ` +
-      `${layered.nodes} nodes and ${layered.arcs} arcs, or ${positioned.nodes} and ${positioned.arcs} if every node has a position.`,
+    `A network of ${nodeCount} nodes and ${arcCount} arcs is too large for a figure. The limit is ` +
+      `${LIMITS.nodes} nodes and ${LIMITS.arcs} arcs, unless the nodes have positions.`,
+  );
+}
+
+/** A small sketch is better off as a diagram, with its arrows and costs. */
+function suitsMap(network: Network): boolean {
+  const onMap = isRated(network) && network.survey.space !== undefined;
+  return (
+    isMostlyPlaced(network) && (onMap || network.nodeCount > MOST_SKETCHED || network.arcCount > LIMITS.arcs)
   );
 }
 
@@ -133,14 +125,6 @@ function keyMarkup(text: string, y: number, style: Style): string {
   return `<path d="M12,${y}h36" stroke="${style.colour}" ${style.line}/>${words}`;
 }
 
-function at(x: number, y: number): string {
-  return `x="${rounded(x)}" y="${rounded(y)}"`;
-}
-
 function box(x: number, y: number, { width, height }: Size): string {
   return `${at(x - width / 2, y - height / 2)} width="${width}" height="${height}"`;
-}
-
-function escaped(text: string): string {
-  return printable(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }

@@ -15,6 +15,8 @@ const COMMANDS = new Map(
     "→": "$\\to$",
     "←": "$\\leftarrow$",
     "−": "$-$",
+    "≈": "$\\approx$",
+    "×": "$\\times$",
     "≠": "$\\ne$",
     "≤": "$\\le$",
     "≥": "$\\ge$",

@@ -34,7 +34,7 @@ export function* textBlock(block: Block, options: TextOptions): Iterable<string>
   } else if ("facts" in block) {
     const indent = Math.max(...block.facts.map(([label]) => label.length)) + GUTTER.length;
     for (const [label, value] of block.facts) {
-      yield `${paint(label.padEnd(indent), "faint", options)}${wrap(value, indent, width, options)}\n`;
+      yield `${paint(printable(label).padEnd(indent), "faint", options)}${wrap(value, indent, width, options)}\n`;
     }
   } else {
     yield* table(fitted(block, options.width ?? PROSE_WIDTH, options.precision), options);

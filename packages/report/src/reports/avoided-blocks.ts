@@ -12,7 +12,8 @@ export function avoidedBlocks(network: Network, avoid?: Avoid): Block[] {
   const ways = [...arcs].flatMap((arc): Span[] => {
     const { from, to } = network.arc(arc);
     const parallel = arcsBetween(network, from, to);
-    if (!parallel.every((other) => arcs.has(other))) return [{ stops: [name(from), name(to) + viaArc(arc)] }];
+    if (!parallel.every((other) => arcs.has(other)))
+      return [{ stops: [name(from), name(to) + viaArc(network, arc, parallel)] }];
     return arc === parallel[0] ? [{ stops: [name(from), name(to)] }] : [];
   });
   const lists = [listed("node", [...nodes].map(name)), listed("arc", ways)].filter(

@@ -63,7 +63,7 @@ function blocks(network: Network, comparisons: readonly Comparison[], avoided: r
     return [ranking.name, choice, exactScore, letter(dijkstra), dijkstraScore, VERDICTS[verdict]];
   });
   const [from, to] = [first.path[0], first.path[first.arcs.length]].map((id) => names.node(id));
-  const abbreviated = paths.some(({ stops }, i) => stops.length < routes[i].path.length);
+  const abbreviated = paths.some(({ stops }) => stops.includes("…"));
   return [
     { heading: `Routes from ${from} to ${to} under each ranking and method` },
     {

@@ -59,7 +59,7 @@ function listReport(
     { heading: `${title} from ${from} to ${to}, ranked by ${first.ranking}` },
     { columns: [{ title: "#", align: "right" }, SCORE, COST, ARCS, ROUTE], rows },
   ];
-  if (paths.some(({ stops }, i) => stops.length < routes[i].path.length)) {
+  if (paths.some(({ stops }) => stops.includes("…"))) {
     blocks.push({ paragraph: { tone: "faint", text: "A stretch shown as … follows route 1." } });
   }
   if (!complete) {

@@ -1,27 +1,42 @@
 import type { Network, Walk } from "@ivpf/graph";
+import { isRated } from "@ivpf/survey";
 import { nodeName } from "../node-name.js";
 import type { Block, Path } from "../report.js";
+import { streetNames } from "../streets/stretches.js";
 
 type Way = Pick<Walk, "path" | "arcs">;
 
 /** A route of more arcs than this is long: it gets no table of legs, and lists abbreviate it. */
 export const LONGEST_SHORT_ROUTE = 12;
 
-/** Follows the name of a node, to say which of several parallel arcs leads there. */
-export function viaArc(arc: number): string {
-  return ` via arc ${arc}`;
+/** Follows the name of a node, to say which of several parallel arcs leads there: by its row, if that tells. */
+export function viaArc(network: Network, arc: number, parallel: readonly number[]): string {
+  if (!isRated(network) || network.survey.rowName === undefined) return ` via arc ${arc}`;
+  const { links, rowName } = network.survey;
+  const rowOf = (one: number): number | undefined => links.at(network.basis(one).link).row;
+  const row = rowOf(arc);
+  return row === undefined || parallel.some((other) => other !== arc && rowOf(other) === row)
+    ? ` via arc ${arc}`
+    : ` via ${rowName} ${row}`;
 }
 
 /** Writes routes so that two of them never look alike, though they differ only in a parallel arc. */
 export class RouteNames {
   readonly #network: Network;
-  readonly #parallel: ReadonlySet<number>;
-  #marked = false;
+  readonly #parallel: ReadonlyMap<number, readonly number[]>;
+  /** On a map, routes go by the names of streets and not of nodes. */
+  readonly #street: ((arc: number) => string) | null;
+  readonly #marks = new Set<"row" | "position">();
 
   /** Given the routes to be written, it looks no further than their arcs. */
   constructor(network: Network, routes?: readonly Way[]) {
     this.#network = network;
     this.#parallel = parallelArcs(network, routes?.flatMap(({ arcs }) => arcs) ?? network.arrays.tail.keys());
+    this.#street = routes && isRated(network) && network.survey.space ? streetNames(network) : null;
+  }
+
+  get byStreet(): boolean {
+    return this.#street !== null;
   }
 
   node(id: string): string {
@@ -30,17 +45,21 @@ export class RouteNames {
 
   /** What follows an arc's name to say which arc it is, if that is in doubt. */
   mark(arc: number): string {
-    if (!this.#parallel.has(arc)) return "";
-    this.#marked = true;
-    return viaArc(arc);
+    const parallel = this.#parallel.get(arc);
+    if (!parallel) return "";
+    const mark = viaArc(this.#network, arc, parallel);
+    this.#marks.add(mark.startsWith(" via arc ") ? "position" : "row");
+    return mark;
   }
 
   path({ path, arcs }: Way): Path {
+    if (this.#street) return this.#streets({ path, arcs }, new Set());
     return { stops: path.map((id, i) => this.node(id) + (i > 0 ? this.mark(arcs[i - 1]) : "")) };
   }
 
   /** A long route with `…` for each stretch on which it follows `model`. */
   pathBeside(route: Way, model: Way): Path {
+    if (this.#street) return this.#streets(route, new Set(route === model ? [] : model.arcs));
     const { stops } = this.path(route);
     if (route === model || route.arcs.length <= LONGEST_SHORT_ROUTE) return { stops };
     const shared = new Set(model.arcs);
@@ -55,18 +74,30 @@ export class RouteNames {
 
   /** Explains the marks, if any were made. Call it after writing the routes. */
   footnote(): Block[] {
-    const text = "Where arcs are parallel, the one taken is named by its position in the input, from 0.";
-    return this.#marked ? [{ paragraph: { tone: "faint", text } }] : [];
+    const ways = { row: "by where it stands in the file", position: "by its position in the input, from 0" };
+    const text = `Where arcs are parallel, the one taken is named ${Array.from(this.#marks, (mark) => ways[mark]).join(", or ")}.`;
+    return this.#marks.size > 0 ? [{ paragraph: { tone: "faint", text } }] : [];
+  }
+
+  #streets({ path, arcs }: Way, shared: ReadonlySet<number>): Path {
+    const names = arcs.map((arc) => (shared.has(arc) ? "…" : this.#street?.(arc) || "(no name)"));
+    const along = names.filter((name, leg) => name !== names[leg - 1]);
+    return {
+      stops: [this.node(path[0]), ...along, ...(arcs.length > 0 ? [this.node(path[arcs.length])] : [])],
+    };
   }
 }
 
-function parallelArcs({ arrays: { tail, head }, nodeCount }: Network, among: Iterable<number>): Set<number> {
+/** Each of some arcs that has another beside it, with all that join the same nodes. */
+function parallelArcs(
+  { arrays: { tail, head }, nodeCount }: Network,
+  among: Iterable<number>,
+): Map<number, number[]> {
   const pair = (arc: number): number => tail[arc] * nodeCount + head[arc];
   const wanted = [...among];
-  const counts = new Map(wanted.map((arc) => [pair(arc), 0]));
-  for (let arc = 0; arc < tail.length; arc++) {
-    const count = counts.get(pair(arc));
-    if (count !== undefined) counts.set(pair(arc), count + 1);
-  }
-  return new Set(wanted.filter((arc) => counts.get(pair(arc)) !== 1));
+  const groups = new Map(wanted.map((arc): [number, number[]] => [pair(arc), []]));
+  for (let arc = 0; arc < tail.length; arc++) groups.get(pair(arc))?.push(arc);
+  return new Map(
+    wanted.map((arc) => [arc, groups.get(pair(arc)) ?? []] as const).filter(([, { length }]) => length > 1),
+  );
 }

@@ -1,15 +1,19 @@
 import { judge, type Route } from "@ivpf/dijkstra";
 import { routeAlong, type Network } from "@ivpf/graph";
 import type { Ranking } from "@ivpf/ranking";
+import { isRated } from "@ivpf/survey";
 import { count } from "@ivpf/text";
 import { ReportError } from "../errors.js";
 import { explainVerdict } from "../explain-verdict.js";
 import type { Block, Line, Report } from "../report.js";
 import { rankingOf, scoreSpan } from "../scores.js";
+import { formatLength, lengthOf, lengthTitle } from "../streets/stretches.js";
+import { wordsOf } from "../streets/words.js";
 import { avoidedBlocks } from "./avoided-blocks.js";
 import { COST, costSpan, noteBlocks, ROUTE_HEADER, routeFields, sameRoute } from "./parts.js";
 import type { ReportOptions } from "./parts.js";
 import { LONGEST_SHORT_ROUTE, RouteNames } from "./route-names.js";
+import { stretchBlocks } from "./stretch-blocks.js";
 
 export interface RouteReportOptions extends ReportOptions {
   /** Algorithm 1's routes between the same nodes, under any rankings. The report says where they differ. */
@@ -27,8 +31,20 @@ export function routeReport(network: Network, route: Route, options: RouteReport
   const ranking = rankingOf(route, options.ranking);
   const names = new RouteNames(network, [route, ...rivals]);
   const { length } = route.arcs;
+  const long = length > LONGEST_SHORT_ROUTE;
+  const byStretch = names.byStreet
+    ? length > 0
+    : long && route.arcs.some((arc) => wordsOf(network, arc) !== "");
+  // Where stretches follow, the nodes of a map are not worth reading.
+  const brief =
+    byStretch && isRated(network) && (network.survey.space !== undefined || network.survey.rules?.length);
+  const way = brief
+    ? { stops: [names.node(route.path[0]), "…", names.node(route.path[length])] }
+    : names.path(route);
+  const total = brief || route.length !== undefined ? lengthOf(network, route.arcs) : undefined;
   const facts: [string, Line][] = [
-    ["Route", [names.path(route), { tone: "faint", text: ` (${count(length, "arc")})` }]],
+    ["Route", [way, { tone: "faint", text: ` (${count(length, "arc")})` }]],
+    ...(total === undefined ? [] : [[lengthTitle(network), formatLength(network, total)] as [string, Line]]),
     ["Cost", costSpan(route)],
     [
       "Score",
@@ -39,7 +55,10 @@ export function routeReport(network: Network, route: Route, options: RouteReport
   return {
     blocks: [
       { facts },
-      ...(length > 1 && length <= LONGEST_SHORT_ROUTE ? [legs(network, route, names, ranking)] : []),
+      ...(byStretch ? stretchBlocks(network, route) : []),
+      ...(!byStretch && !long && (length > 1 || wordsOfLegs(network, route))
+        ? [legs(network, route, names, ranking)]
+        : []),
       ...avoidedBlocks(network, options.avoid),
       ...noteBlocks([route]),
       ...rivals.flatMap((rival) => rivalBlocks(network, rival, route, names, ranking)),
@@ -55,17 +74,33 @@ function status({ optimal, method }: Route): Line {
   return [{ tone: "warning", text: "not proven best" }, `: ${why}`];
 }
 
+/** Each leg's words, unless no leg has any. */
+function wordsOfLegs(network: Network, { arcs }: Route): string[] | undefined {
+  const words = arcs.map((arc) => wordsOf(network, arc));
+  return words.some(Boolean) ? words : undefined;
+}
+
 function legs(network: Network, route: Route, names: RouteNames, ranking?: Ranking): Block {
+  const words = wordsOfLegs(network, route);
+  const { lengths } = network.arrays;
   const rows = route.arcs.map((arc, i): Line[] => {
     const soFar = routeAlong(network, route.path[0], route.arcs.slice(0, i + 1));
     const score = ranking
       ? [scoreSpan({ ...soFar, score: ranking.score(soFar.cost, soFar.additive) }, ranking)]
       : [];
     const leg = names.path({ path: route.path.slice(i, i + 2), arcs: [arc] });
-    return [leg, { cost: network.arc(arc).cost }, costSpan(soFar), ...score];
+    const said = [...(words ? [words[i]] : []), ...(lengths ? [formatLength(network, lengths[arc])] : [])];
+    return [leg, ...said, { cost: network.arc(arc).cost }, costSpan(soFar), ...score];
   });
   const scores = ranking ? [{ title: "Score so far", align: "right" } as const] : [];
-  return { columns: [{ title: "Leg" }, COST, { title: "Cost so far", optional: true }, ...scores], rows };
+  const said = [
+    ...(words ? [{ title: "Word" }] : []),
+    ...(lengths ? [{ title: lengthTitle(network), align: "right" } as const] : []),
+  ];
+  return {
+    columns: [{ title: "Leg" }, ...said, COST, { title: "Cost so far", optional: true }, ...scores],
+    rows,
+  };
 }
 
 function rivalBlocks(

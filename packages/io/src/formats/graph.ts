@@ -1,0 +1,34 @@
+import type { NodeInfo } from "@ivpf/graph";
+import type { Link } from "@ivpf/survey";
+import type { Findings, Place } from "../common/findings.js";
+import type { ReadOptions } from "../common/types.js";
+
+/** A node's or an edge's attributes, as names and texts. */
+export type Attributes = Iterable<readonly [name: string, text: string]>;
+
+export interface Context {
+  readonly options: ReadOptions;
+  readonly findings: Findings;
+}
+
+/** What a file says about itself as a whole. */
+export interface Facts {
+  /** It is the project's JSON, whose arcs are known by position and may bring nodes that are not listed. */
+  own?: boolean;
+  /** Its coordinate system, where x and y are on a map. */
+  crs?: string;
+  /** Its positions are as they should be drawn, whatever they look like. */
+  drawn?: boolean;
+  /** Its edges come with all the ratings that they have, and no attribute is a cost. */
+  rated?: boolean;
+  /** An attribute about direction that has been obeyed. */
+  obeyed?: string;
+}
+
+/** Where the reader of a graph file puts what it finds. What the attributes mean is not its concern. */
+export interface Graph extends Context {
+  readonly facts: Facts;
+  addNode(node: NodeInfo, place: Place, attributes?: Attributes): void;
+  /** The edge's `row` is its place. Its shape, if it has one, is in the frame of positions. */
+  addEdge(edge: Link): void;
+}

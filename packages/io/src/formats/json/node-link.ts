@@ -1,0 +1,159 @@
+import { quote, quoteAll } from "@ivpf/text";
+import { END_PAIRS, endPairsIn } from "../../common/ends.js";
+import { Fault, Refusal } from "../../common/findings.js";
+import type { Graph } from "../graph.js";
+import { attributesOf, idOf, isList, isObject, type JsonObject, textOf } from "./parse.js";
+
+type EndKeys = readonly [from: string, to: string];
+
+/** Reads JSON that lists nodes and links: the project's own, networkx's, graphology's, d3's or Cytoscape's. */
+export function readNodeLink(json: unknown, graph: Graph): void {
+  const { findings } = graph;
+  if (isList(json) && json.length === 0) throw new Refusal("empty", "There are no arcs.");
+  const file = withoutElements(json);
+  const linksKey = linksKeyOf(file);
+  const [nodes, links] = [listAt(file, "nodes", []), listAt(file, linksKey)];
+  const ids = readNodes(file, graph, links);
+  const endKeysOf = endKeyFinder(new Set(ids), graph);
+  const byPosition = goByPosition(nodes, ids, links);
+  if (byPosition) {
+    findings.note(
+      "links-by-position",
+      "The links' ends are no ids, and were read as positions in the list of nodes, from 0.",
+    );
+  }
+  const undirected = isUndirected(file);
+  [findings.unit, findings.list] = ["link", linksKey];
+  links.forEach((item, position) => {
+    findings.tolerate(position + 1, () => {
+      if (!isObject(item))
+        throw new Fault("bad-graph", 'An arc must be an object with "from", "to" and "cost".');
+      const link = unwrapped(item);
+      const keys = endKeysOf(link);
+      const [from, to] = keys.map((key) => (byPosition ? ids[link[key] as number] : idOf(link[key], key)));
+      const twoWay = flag(link, "undirected") ?? !(flag(link, "directed") ?? !undirected);
+      const attributes = attributesOf(link, "", [...keys, "directed", "undirected"]);
+      graph.addEdge({ from, to, twoWay, row: position + 1, attributes });
+    });
+  });
+}
+
+/** Hands on the nodes that a file lists, and returns their ids. */
+export function readNodes(file: JsonObject, graph: Graph, links: readonly unknown[] = []): string[] {
+  const ids: string[] = [];
+  listAt(file, "nodes", []).forEach((item, position) => {
+    const place = `nodes[${position}]`;
+    graph.findings.tolerate(place, () => {
+      const node = isObject(item) ? item : { id: item };
+      const { id, key } = unwrapped(node);
+      ids[position] = idOf(id ?? key ?? nameOrPosition(node, links, position), "id");
+      const terminal = graph.facts.own && node.terminal === true;
+      graph.addNode({ id: ids[position], terminal }, place, attributesOf(node));
+    });
+  });
+  return ids;
+}
+
+/** Cytoscape keeps nodes and edges under `elements`: in a list each, or together in one. */
+function withoutElements(json: unknown): JsonObject {
+  const file = isObject(json) ? json : { arcs: json };
+  if (isObject(file.elements)) return { directed: file.directed, ...file.elements };
+  const elements = file.elements ?? json;
+  if (!isList(elements) || !elements.every((item) => isObject(item) && isObject(item.data))) return file;
+  const isEdge = (item: unknown): boolean =>
+    isObject(item) && !("id" in unwrapped(item) && !("target" in unwrapped(item)));
+  if (elements === json && elements.every(isEdge)) return file;
+  return {
+    directed: file.directed,
+    nodes: elements.filter((it) => !isEdge(it)),
+    edges: elements.filter(isEdge),
+  };
+}
+
+/** Cytoscape keeps even an element's id and ends under `data`. */
+function unwrapped(item: JsonObject): JsonObject {
+  const { data } = item;
+  const identifies = (it: JsonObject): boolean =>
+    ["id", "key", "name", "source", "from"].some((key) => key in it);
+  return isObject(data) && !identifies(item) && identifies(data) && !END_PAIRS.some(([from]) => from in item)
+    ? data
+    : item;
+}
+
+/**
+ * Makes a function that says which keys of a link are its ends. Beside `source` and `target`, which graph
+ * libraries write themselves, any other pair is a user's attributes, unless only that pair names nodes.
+ */
+function endKeyFinder(ids: ReadonlySet<string>, { findings }: Graph): (link: JsonObject) => EndKeys {
+  const known = new Map<string, EndKeys[]>();
+  return (link) => {
+    const keys = Object.keys(link);
+    let pairs = known.get(keys.join());
+    if (!pairs) {
+      const plain = endPairsIn(keys, "plain");
+      pairs = (plain.length > 0 ? plain : endPairsIn(keys, "weak")).map(([from, to]) => [
+        keys[from],
+        keys[to],
+      ]);
+      pairs.sort(([a], [b]) => +(b === "source") - +(a === "source"));
+      if (known.size < 1000) known.set(keys.join(), pairs);
+    }
+    if (pairs.length === 0) return END_PAIRS.find((pair) => pair.some((key) => key in link)) ?? END_PAIRS[0];
+    if (pairs.length === 1) return pairs[0];
+    const chosen = pairs.find((pair) => pair.every((key) => ids.has(textOf(link[key])))) ?? pairs[0];
+    const rival = pairs.find((pair) => pair.some((key, end) => link[key] !== link[chosen[end]]));
+    if (rival) {
+      findings.note(
+        "several-ends",
+        `The links' ends were taken from ${quoteAll(chosen)}, and not from ${quoteAll(rival)}.`,
+      );
+    }
+    return chosen;
+  };
+}
+
+/** d3 gives a link's ends as numbers that count along the nodes, even where those have texts for ids. */
+function goByPosition(nodes: readonly unknown[], ids: readonly string[], links: readonly unknown[]): boolean {
+  if (!nodes.every((node) => typeof (isObject(node) ? (node.id ?? node.key) : node) === "string"))
+    return false;
+  const endsOf = (link: unknown): unknown[] => (isObject(link) ? [link.source, link.target] : [null]);
+  const isPosition = (end: unknown): boolean => typeof end === "number" && end in ids;
+  if (!links.every((link) => endsOf(link).every(isPosition))) return false;
+  const listed = new Set(ids);
+  return links.some((link) => endsOf(link).some((end) => !listed.has(textOf(end))));
+}
+
+function linksKeyOf(file: JsonObject): string {
+  const keys = ["arcs", "links", "edges"].filter((key) => key in file);
+  if (keys.length === 1) return keys[0];
+  if (keys.length > 1)
+    throw new Refusal("bad-graph", `The JSON has ${quoteAll(keys)}, but may have only one of them.`);
+  const found = Object.keys(file).length > 0 ? `, only ${quoteAll(Object.keys(file))}` : "";
+  throw new Refusal("unknown-format", `The JSON has no list of "arcs", "links" or "edges"${found}.`);
+}
+
+function listAt(file: JsonObject, key: string, fallback?: []): readonly unknown[] {
+  const items = file[key] ?? fallback;
+  if (isList(items)) return items;
+  throw new Refusal("bad-graph", `"${key}" must be a list.`);
+}
+
+/** networkx says `directed: false`, graphology `options: { type: "undirected" }`, and others just `type`. */
+function isUndirected(file: JsonObject): boolean {
+  const saysSo = (it: unknown): boolean => isObject(it) && /^undirected$/i.test(textOf(it.type ?? ""));
+  return saysSo(file.options) || !(flag(file, "directed") ?? !saysSo(file));
+}
+
+function flag(object: JsonObject, key: string): boolean | undefined {
+  const value = object[key];
+  if (value === undefined || value === null) return undefined;
+  const text = textOf(value).toLowerCase();
+  if (/^(true|false|0|1)$/.test(text)) return text === "true" || text === "1";
+  throw new Refusal("bad-graph", `"${key}" is ${quote(textOf(value))}, but must be true or false.`);
+}
+
+/** Nodes without ids are known by name or, as in d3, by their position in the list. */
+function nameOrPosition(node: JsonObject, [first]: readonly unknown[], position: number): unknown {
+  const byPosition = isObject(first) && typeof first.source === "number" && typeof node.name === "string";
+  return byPosition ? position : node.name;
+}

@@ -1,0 +1,94 @@
+import type { NodeInfo } from "@ivpf/graph";
+import { defaultScale, equals } from "@ivpf/numbers";
+import { type Link, type Point, type Survey, SurveyBuilder, type SurveySettings } from "@ivpf/survey";
+import { quote } from "@ivpf/text";
+import { Fault, type Findings } from "../common/findings.js";
+import { LIMITS, MOST_VERTICES, tooMany } from "../common/limits.js";
+import type { ReadOptions } from "../common/types.js";
+import type { Facts } from "../formats/graph.js";
+import { CostReader } from "./columns/costs.js";
+import type { Reader } from "./columns/header.js";
+import { Positions } from "./positions.js";
+
+/** Gathers the nodes and links that any reader finds into a survey. */
+export class Assembly implements Reader {
+  readonly costs: CostReader;
+  readonly facts: Facts = {};
+  readonly positions = new Positions();
+  readonly #builder = new SurveyBuilder();
+  /** Where rows are ratings: each link's position and first row, by its ends. */
+  readonly #pooled = new Map<string, { readonly position: number; readonly row?: number }>();
+  /** Whether any node has a label. */
+  labelled = false;
+  /** The raters that have a column each. */
+  panel: readonly string[] = [];
+  #size = 0;
+  #vertices = 0;
+
+  /** The options win over the settings that a file was saved with. */
+  constructor(
+    readonly options: ReadOptions,
+    readonly findings: Findings,
+    private readonly saved: SurveySettings = {},
+  ) {
+    this.costs = new CostReader(options.scale ?? saved.scale ?? defaultScale);
+  }
+
+  addNode(node: NodeInfo): void {
+    this.labelled ||= node.label !== undefined;
+    this.#builder.addNode(node);
+  }
+
+  /** With `pooled`, a link that comes again only adds its ratings. */
+  addLink(given: Link, pooled = false): void {
+    const link = this.options.undirected ? { ...given, twoWay: true } : given;
+    if ((this.#size += link.twoWay && !pooled ? 2 : 1) > LIMITS.arcs) throw tooMany("arc");
+    if (link.shape) this.#addShape(link, link.shape);
+    if (pooled) this.#pool(link);
+    else this.#builder.addLink(link);
+  }
+
+  finish(): Survey {
+    const {
+      options,
+      saved,
+      costs: { scale },
+    } = this;
+    const { weights, defaultCost } = options;
+    const word = defaultCost && scale.terms.find(({ value }) => equals(value, defaultCost, 0))?.name;
+    const survey = this.#builder.build({
+      ...saved,
+      scale,
+      rules: options.rules ?? saved.rules,
+      weights: weights ? new Map(isMap(weights) ? weights : Object.entries(weights)) : saved.weights,
+      aggregate: options.aggregate ?? saved.aggregate,
+      defaultCost: word ?? defaultCost ?? saved.defaultCost,
+      per: options.per ?? saved.per,
+      rowName: this.facts.own ? saved.rowName : this.findings.unit,
+    });
+    return this.positions.settle(survey, this);
+  }
+
+  #addShape({ from, to }: Link, shape: readonly Point[]): void {
+    if ((this.#vertices += shape.length) > MOST_VERTICES) throw tooMany("point", MOST_VERTICES);
+    if (shape.length > 1) this.positions.addEnds([from, to], [shape[0], shape[shape.length - 1]]);
+  }
+
+  #pool({ ratings = [], ...link }: Link): void {
+    const { from, to, twoWay = false } = link;
+    const key = JSON.stringify(twoWay && to < from ? [to, from, twoWay] : [from, to, twoWay]);
+    let first = this.#pooled.get(key);
+    if (!first) this.#pooled.set(key, (first = { position: this.#builder.addLink(link), row: link.row }));
+    for (const rating of ratings) {
+      if (this.#builder.addRating(first.position, rating)) continue;
+      const names = [rating.rater, rating.criterion].filter((name) => name !== undefined);
+      const start = this.findings.describe(first.row ?? "the top");
+      const why = `This is a second rating for ${names.map(quote).join(" on ")}. The ratings of this ${twoWay ? "two-way link" : "arc"} start at ${start}.`;
+      throw new Fault("repeated-rating", why);
+    }
+  }
+}
+
+function isMap(weights: object): weights is ReadonlyMap<string, number> {
+  return Symbol.iterator in Object(weights);
+}

@@ -1,0 +1,138 @@
+import type { NodeInfo } from "@ivpf/graph";
+import type { Link } from "@ivpf/survey";
+import { count, quote, quoteAll } from "@ivpf/text";
+import type { Findings, Place } from "../common/findings.js";
+import { LIMITS, tooMany } from "../common/limits.js";
+import type { ReadOptions } from "../common/types.js";
+import type { Attributes, Facts, Graph } from "../formats/graph.js";
+import type { Assembly } from "./assembly.js";
+import { namesCosts } from "./columns/cost-columns.js";
+import { CELLS_JUDGED, type Header } from "./columns/header.js";
+import { roleOf } from "./columns/headings.js";
+import { type LinkColumns, linkColumns, noteUnread, usedForLinks } from "./columns/link-columns.js";
+import { linkReader } from "./link-reader.js";
+
+const MOST_ATTRIBUTES = 10_000;
+/** After this many edges, attributes that name the cost are trusted to go on doing so. */
+const PATIENCE = 1000;
+
+/**
+ * Lays a graph file's attributes out as a table's columns. Edges wait, since any of them may bring a new
+ * attribute or come before its nodes. In a long file that has shown where its costs are, they need not.
+ */
+export class Draft implements Graph {
+  readonly options: ReadOptions;
+  readonly findings: Findings;
+  readonly facts: Facts;
+  readonly #nodes = new Set<string>();
+  readonly #unlisted = new Set<string>();
+  readonly #headings: string[] = [];
+  readonly #columns = new Map<string, number>();
+  /** Each column's first texts, from the top down, so that a rare attribute is judged by as many as any other. */
+  readonly #sample: string[][] = [];
+  readonly #sampled: number[] = [];
+  #waiting: Link[] = [];
+  #pass: ((edge: Link) => void) | undefined;
+
+  constructor(private readonly assembly: Assembly) {
+    ({ options: this.options, findings: this.findings, facts: this.facts } = assembly);
+  }
+
+  addNode(node: NodeInfo, place: Place, attributes?: Attributes): void {
+    if (this.#nodes.has(node.id)) {
+      return this.findings.problem("repeated-node", `There are two nodes ${quote(node.id)}.`, place);
+    }
+    if (this.#nodes.add(node.id).size > 2 * LIMITS.arcs) throw tooMany("node", 2 * LIMITS.arcs);
+    this.assembly.addNode(attributes ? this.assembly.positions.describe(node, attributes) : node);
+  }
+
+  addEdge(edge: Link): void {
+    for (const [name, text] of edge.attributes ?? []) {
+      const column = this.#columns.get(name) ?? this.#addColumn(name);
+      if (this.#sampled[column] < CELLS_JUDGED && text.trim())
+        (this.#sample[this.#sampled[column]++] ??= [])[column] = text.trim();
+    }
+    if (this.#pass && this.#knows(edge)) return this.#pass(edge);
+    this.#pass = undefined;
+    if (this.#waiting.push(edge) > LIMITS.arcs) throw tooMany("arc");
+    if (this.#waiting.length === PATIENCE && this.#isSettled()) this.#flush();
+  }
+
+  finish(): void {
+    const { findings } = this;
+    const columns = this.#flush();
+    const used = usedForLinks(columns).map((column) => this.#headings[column]);
+    if (used.length > 0) findings.understand("Read from", quoteAll(used));
+    noteUnread(this.#header, columns, this.assembly);
+    if (this.#unlisted.size === 0) return;
+    const which = `${count(this.#unlisted.size, "node")} that "nodes" does not list: ${quoteAll([...this.#unlisted])}`;
+    findings.note("unlisted-nodes", `The arcs add ${which}.`);
+  }
+
+  get #header(): Header {
+    return { headings: this.#headings, sample: this.#sample };
+  }
+
+  #addColumn(name: string): number {
+    if (this.#headings.length === MOST_ATTRIBUTES) throw tooMany("attribute", MOST_ATTRIBUTES);
+    if (roleOf(name)) this.#pass = undefined;
+    this.#columns.set(name, this.#sampled.push(0) - 1);
+    return this.#headings.push(name) - 1;
+  }
+
+  #knows({ from, to }: Link): boolean {
+    return this.#nodes.has(from) && this.#nodes.has(to);
+  }
+
+  #isSettled(): boolean {
+    const { direction, costColumn, raters } = this.options;
+    const costed = this.facts.rated || namesCosts(this.#headings) || this.#waiting[0].ratings !== undefined;
+    return (
+      costed &&
+      (direction ?? costColumn ?? raters) === undefined &&
+      this.#waiting.every((edge) => this.#knows(edge))
+    );
+  }
+
+  /** Hands on the edges that wait. If the file lists nodes, an edge to any other is a problem, or at least a note. */
+  #flush(): LinkColumns {
+    const columns = linkColumns(this.#header, this.assembly, this.facts.rated);
+    const read = linkReader(columns, this.#headings, this.assembly);
+    const used = new Set(usedForLinks(columns));
+    const looked = new Set([...used, columns.type, columns.direction, ...(columns.ways ?? [])]);
+    looked.delete(undefined);
+    const pass = (edge: Link): void => {
+      if (edge.ratings && looked.size === 0) return read(edge, []);
+      const cells: string[] = [];
+      const attributes: [string, string][] = [];
+      for (const [name, whole] of edge.attributes ?? []) {
+        const [column, text] = [this.#columns.get(name) as number, whole.trim()];
+        if (!used.has(column)) attributes.push([name, text]);
+        else if (column in cells && cells[column] !== text) {
+          this.findings.problem(
+            "conflicting-costs",
+            `There are two values for ${quote(name)}.`,
+            edge.row,
+            edge,
+          );
+        }
+        if (looked.has(column)) cells[column] = text;
+      }
+      const { from, to, twoWay, row, shape, share, ratings } = edge;
+      read({ from, to, twoWay, row, shape, share, ratings, attributes }, cells);
+    };
+    for (const edge of this.#waiting) if (this.#admits(edge)) pass(edge);
+    this.#waiting = [];
+    this.#pass = pass;
+    return columns;
+  }
+
+  #admits(edge: Link): boolean {
+    if (this.#nodes.size === 0 || this.#knows(edge)) return true;
+    const strangers = [edge.from, edge.to].filter((id) => !this.#nodes.has(id));
+    if (this.facts.own) for (const id of strangers) this.#unlisted.add(id);
+    else
+      this.findings.problem("unknown-node", `${quote(strangers[0])} is not among the nodes.`, edge.row, edge);
+    return this.facts.own === true;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Network, Walk } from "@ivpf/graph";
+import { nodeName } from "../node-name.js";
+import type { Block, Column, Line } from "../report.js";
+import { formatLength, lengthTitle, type Stretch, stretchesOf } from "../streets/stretches.js";
+import { termsInOrder } from "../streets/words.js";
+import { ARCS } from "./parts.js";
+
+/** A route as its stretches, and then its totals by word. */
+export function stretchBlocks(network: Network, route: Walk): Block[] {
+  const stretches = stretchesOf(network, route);
+  const measured = stretches.every(({ length }) => length !== undefined);
+  const named = stretches.some(({ name }) => name !== "");
+  const size = (some: readonly Stretch[]): number =>
+    some.reduce((sum, it) => sum + (measured ? (it.length as number) : it.arcs.length), 0);
+  const sizeColumn: Column = measured ? { title: lengthTitle(network), align: "right" } : ARCS;
+  const sizeCell = (some: readonly Stretch[]): string =>
+    measured ? formatLength(network, size(some)) : `${size(some)}`;
+  const where = ({ name, path }: Stretch): Line => {
+    if (named) return name || { tone: "faint", text: "(no name)" };
+    return { stops: [path[0], path[path.length - 1]].map((id) => nodeName(network, id)) };
+  };
+
+  const totals = termsInOrder(network)
+    .flatMap(({ name }) => [name, `≈ ${name}`])
+    .map((word) => stretches.filter((stretch) => stretch.word === word))
+    .filter(({ length }) => length > 0);
+  return [
+    {
+      columns: [{ title: "Stretch" }, { title: "Word" }, sizeColumn],
+      rows: stretches.map((stretch) => [where(stretch), stretch.word, sizeCell([stretch])]),
+    },
+    {
+      columns: [{ title: "In all" }, sizeColumn, { title: "Share", align: "right" }],
+      rows: totals.map((some) => [
+        some[0].word,
+        sizeCell(some),
+        `${Math.round((100 * size(some)) / size(stretches)) || 0}%`,
+      ]),
+    },
+    ...(stretches.some(({ word }) => word.startsWith("≈"))
+      ? [
+          {
+            paragraph: {
+              tone: "faint",
+              text: "≈ marks the word nearest to a mean of ratings, or to a cost in numbers.",
+            },
+          } as const,
+        ]
+      : []),
+  ];
+}

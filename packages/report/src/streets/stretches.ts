@@ -1,0 +1,79 @@
+import { routeAlong, type Network, type Walk } from "@ivpf/graph";
+import { isRated } from "@ivpf/survey";
+import { grouped } from "@ivpf/text";
+import { termOf } from "./words.js";
+
+/** A part of a route along which neither the street's name nor its word changes. */
+export interface Stretch extends Walk {
+  /** The street's name, or "". */
+  readonly name: string;
+  /** Its term, after "≈ " where that is only the nearest. */
+  readonly word: string;
+}
+
+const NAMES = [/^name$/i, /^(street|road|link)[ _]?(name)?$/i, /^ref$/i];
+
+/** Makes a function that gives an arc's name, or "". Null if no link has one. */
+export function streetNames(network: Network): ((arc: number) => string) | null {
+  if (!isRated(network)) return null;
+  const { links } = network.survey;
+  const attributes = NAMES.flatMap((pattern) => links.attributes.find((name) => pattern.test(name)) ?? []);
+  if (attributes.length === 0) return null;
+  return (arc) => {
+    const { link } = network.basis(arc);
+    const name = attributes.map((attribute) => links.attribute(link, attribute)).find(Boolean) ?? "";
+    // OSMnx lists the names of the streets that it has merged.
+    return /^\[["']/.test(name)
+      ? name
+          .slice(2, -2)
+          .split(/["'], ["']/)
+          .join(" / ")
+      : name;
+  };
+}
+
+/** A route as a person would follow it. Stretches have lengths wherever all their arcs do. */
+export function stretchesOf(network: Network, { path, arcs }: Pick<Walk, "path" | "arcs">): Stretch[] {
+  const nameOf = streetNames(network);
+  const runs: { name: string; word: string; from: string; arcs: number[] }[] = [];
+  arcs.forEach((arc, leg) => {
+    const term = termOf(network, arc);
+    const [name, word] = [nameOf?.(arc) ?? "", term.exact ? term.name : `≈ ${term.name}`];
+    const last = runs.at(-1);
+    if (last?.name === name && last.word === word) last.arcs.push(arc);
+    else runs.push({ name, word, from: path[leg], arcs: [arc] });
+  });
+  return runs.map(({ name, word, from, arcs }) => ({
+    ...routeAlong(network, from, arcs),
+    name,
+    word,
+    length: lengthOf(network, arcs),
+  }));
+}
+
+export function lengthOf(network: Network, arcs: readonly number[]): number | undefined {
+  if (!isRated(network)) return undefined;
+  const total = arcs.reduce((sum, arc) => sum + (network.basis(arc).length ?? NaN), 0);
+  return total >= 0 ? total : undefined;
+}
+
+/** A length to the unit, or to three digits if it is small. Only one that was measured is known to be in metres. */
+export function formatLength(network: Network, length: number): string {
+  const { per, space, links } = isRated(network)
+    ? network.survey
+    : { per: undefined, space: undefined, links: undefined };
+  const measured = !links?.attributes.some(
+    (name) => name.toLowerCase() === (per?.attribute ?? "length").toLowerCase(),
+  );
+  const inMetres = space === "degrees" && measured;
+  return (
+    grouped(length >= 100 || inMetres ? Math.round(length) : Number(length.toPrecision(3))) +
+    (inMetres ? " m" : "")
+  );
+}
+
+/** What the lengths of a network's arcs are called. */
+export function lengthTitle(network: Network): string {
+  const name = (isRated(network) ? network.survey.per?.attribute : undefined) ?? "length";
+  return name.toLowerCase() === "length" ? "Length" : name;
+}

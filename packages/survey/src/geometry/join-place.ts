@@ -1,0 +1,159 @@
+import { grouped } from "@ivpf/text";
+import { SurveyError } from "../error.js";
+import { rate } from "../rating/rate.js";
+import type { RatedNetwork } from "../rating/rated-network.js";
+import { tableOf } from "../storage/link-table.js";
+import type { Point, Survey } from "../survey.js";
+import { between, distance, lineLength, lineOf, RADIANS } from "./lines.js";
+
+export interface Joined {
+  /** The network with the place in it. Its other arcs keep their positions. */
+  readonly network: RatedNetwork;
+  /** The id of the node at which the place joins: a new one, unless one stood there. */
+  readonly node: string;
+  /** How far the place is from that node: in metres for degrees, and otherwise in the map's own unit. */
+  readonly distance: number;
+}
+
+/** The point of a link that is nearest to a place. */
+interface Foot {
+  readonly link: number;
+  readonly point: Point;
+  readonly distance: number;
+  /** The share of the link's length before it. */
+  readonly at: number;
+}
+
+/** Points closer than this are one: a millimetre, where the unit is the metre. */
+const SAME = 1e-3;
+/** No place is too far within this many metres. */
+const NEAR = 1000;
+
+/**
+ * Joins a place, as [longitude, latitude] or as [x, y] with north up, to the nearest point of the nearest arc
+ * that is not avoided. The arc is cut there, with any that runs back along it, and each cost is split in proportion.
+ */
+export function joinPlace(
+  network: RatedNetwork,
+  [x, y]: readonly [x: number, y: number],
+  options: { readonly avoids?: (arc: number) => boolean } = {},
+): Joined {
+  const { survey } = network;
+  const open = new Set<number>();
+  for (let arc = 0; arc < network.arcCount; arc++)
+    if (!options.avoids?.(arc)) open.add(network.basis(arc).link);
+  const feet = nearestFeet(survey, open, { x, y: 0 - y });
+  if (!survey.space || feet.length === 0)
+    throw badPlace(`${x},${y} is a place, but no open arc is on a map.`);
+
+  const [nearest] = feet;
+  const reach = reachOf(survey);
+  if (!(nearest.distance <= reach) || (survey.space === "degrees" && Math.abs(y) > 90)) {
+    const swapped = nearestFeet(survey, open, { x: y, y: 0 - x })[0]?.distance <= reach;
+    throw badPlace(tooFar(survey, [x, y], nearest, swapped));
+  }
+  const known = nodeAt(survey, nearest);
+  if (known !== undefined) return { network, node: known, distance: nearest.distance };
+
+  let id = `${x},${y}`;
+  while (network.indexOf(id) >= 0) id += "'";
+  // A bridge may cross just here, so only links between the same two nodes are cut too.
+  const ends = ({ link }: Foot): string => JSON.stringify(Object.values(tableOf(survey).ends(link)).sort());
+  const cuts = feet.filter(
+    (foot) => ends(foot) === ends(nearest) && distance(foot.point, nearest.point, survey.space) < SAME,
+  );
+  const place = { node: { id, position: nearest.point }, cuts: cuts.map(({ link, at }) => ({ link, at })) };
+  return {
+    network: rate({ ...survey, places: [...(survey.places ?? []), place] }),
+    node: id,
+    distance: nearest.distance,
+  };
+}
+
+/** The feet on the links that are nearest to a place, the very nearest first. */
+function nearestFeet(survey: Survey, links: Iterable<number>, place: Point): Foot[] {
+  let feet: Foot[] = [];
+  for (const link of links) {
+    const line = lineOf(survey, link);
+    if (!line) continue;
+    const { point, segment } = nearestOn(
+      line,
+      place,
+      survey.space === "degrees" ? Math.cos(place.y * RADIANS) : 1,
+    );
+    const away = distance(place, point, survey.space);
+    if (!(away < (feet[0]?.distance ?? Infinity) + SAME)) continue;
+    const at =
+      lineLength([...line.slice(0, segment), point], survey.space) / lineLength(line, survey.space) || 0;
+    feet = [
+      ...feet.filter((foot) => foot.distance < away + SAME),
+      { link, point, distance: away, at: Math.min(at, 1) },
+    ];
+    feet.sort((a, b) => a.distance - b.distance);
+  }
+  return feet;
+}
+
+/** `squeeze` is how much shorter a unit of x is than a unit of y, near the place. */
+function nearestOn(line: readonly Point[], place: Point, squeeze: number): { point: Point; segment: number } {
+  let best = { point: line[0], segment: 1, square: Infinity };
+  for (let segment = 1; segment < line.length; segment++) {
+    const [a, b] = [line[segment - 1], line[segment]];
+    const [dx, dy, px, py] = [(b.x - a.x) * squeeze, b.y - a.y, (place.x - a.x) * squeeze, place.y - a.y];
+    const share = Math.min(Math.max((px * dx + py * dy) / (dx * dx + dy * dy) || 0, 0), 1);
+    const square = (px - share * dx) ** 2 + (py - share * dy) ** 2;
+    if (square < best.square) best = { point: between(a, b, share), segment, square };
+  }
+  return best;
+}
+
+/** The end of the link, or the earlier place on it, that stands at a foot. */
+function nodeAt(survey: Survey, { link, at }: Foot): string | undefined {
+  const { from, to } = tableOf(survey).ends(link);
+  const length = lineLength(lineOf(survey, link) ?? [], survey.space);
+  const earlier = (survey.places ?? []).flatMap(({ node, cuts }) =>
+    cuts.filter((cut) => cut.link === link).map((cut) => ({ id: node.id, at: cut.at })),
+  );
+  const same = survey.space === "degrees" ? SAME : 1e-9 * length;
+  return [{ id: from, at: 0 }, { id: to, at: 1 }, ...earlier].find(
+    (it) => Math.abs(it.at - at) * length <= same,
+  )?.id;
+}
+
+/** How far from the network a place may be: half the way across it. */
+function reachOf({ nodes, space }: Survey): number {
+  const [least, most] = [
+    { x: Infinity, y: Infinity },
+    { x: -Infinity, y: -Infinity },
+  ];
+  for (const id of nodes.nodes) {
+    const { position } = nodes.node(id);
+    for (const axis of ["x", "y"] as const) {
+      least[axis] = Math.min(least[axis], position?.[axis] ?? Infinity);
+      most[axis] = Math.max(most[axis], position?.[axis] ?? -Infinity);
+    }
+  }
+  return Math.max(distance(least, most, space) / 2 || 0, space === "degrees" ? NEAR : 0);
+}
+
+function tooFar(
+  { space }: Survey,
+  [x, y]: readonly number[],
+  { point, distance }: Foot,
+  swapped: boolean,
+): string {
+  const degrees = space === "degrees";
+  const away = degrees
+    ? `${grouped(+(distance / 1000).toPrecision(3))} km`
+    : `${grouped(+distance.toPrecision(3))} units`;
+  const near = [point.x, 0 - point.y].map((it) => +it.toFixed(degrees ? 4 : 1)).join(",");
+  let advice = degrees
+    ? ""
+    : " The map's coordinates are not degrees, and a place must be given in the same ones.";
+  if (swapped) advice = ` ${degrees ? "Longitude and latitude" : "x and y"} look swapped: try ${y},${x}.`;
+  return `The place ${x},${y} is far outside the network: its nearest point, ${near}, is ${away} away.${advice}`;
+}
+
+function badPlace(message: string): SurveyError {
+  return new SurveyError([{ code: "bad-place", message }]);
+}

@@ -1,0 +1,40 @@
+import { matchRules } from "../rules/match.js";
+import { type LinkTable, tableOf } from "../storage/link-table.js";
+import type { Rating, Survey } from "../survey.js";
+import { type Outcome, Panel } from "./panel.js";
+
+/** Says what each link is judged to cost: by its own ratings, else by the first rule that fits, else by default. */
+export class Judge {
+  readonly #table: LinkTable;
+  readonly #panel: Panel;
+  readonly #ofRules: readonly Outcome[];
+  readonly #byDefault: Outcome;
+  readonly #fits: Int32Array | undefined;
+
+  /** The survey's settings must have been checked. */
+  constructor(private readonly survey: Survey) {
+    const { rules = [], defaultCost } = survey;
+    this.#table = tableOf(survey);
+    this.#panel = new Panel(survey);
+    this.#ofRules = rules.map(({ ratings }) => this.#panel.combine(ratings));
+    this.#byDefault = defaultCost === undefined ? "silent" : this.#panel.opinion(defaultCost);
+    if (rules.length > 0) this.#fits = matchRules(survey, (rule) => this.#ofRules[rule] !== "silent");
+  }
+
+  outcome(link: number): Outcome {
+    const own = this.#panel.combine(this.#table.ratings(link));
+    if (own !== "silent") return own;
+    const rule = this.#fits?.[link] ?? -1;
+    return rule >= 0 ? this.#ofRules[rule] : this.#byDefault;
+  }
+
+  /** Where a link's judgement comes from. It has no ratings if that is the default cost, or nowhere. */
+  source(link: number): { ratings: readonly Rating[]; rule: number | null } {
+    const own = this.#table.ratings(link);
+    if (this.#panel.combine(own) !== "silent") return { ratings: own, rule: null };
+    const rule = this.#fits?.[link] ?? -1;
+    return rule >= 0
+      ? { ratings: this.survey.rules?.[rule].ratings ?? [], rule }
+      : { ratings: [], rule: null };
+  }
+}

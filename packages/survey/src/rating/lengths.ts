@@ -1,0 +1,15 @@
+import { findAttribute, numberIn } from "../storage/attributes.js";
+import { tableOf } from "../storage/link-table.js";
+import type { Survey } from "../survey.js";
+
+/** Each link's length, or NaN: the attribute that costs are given by, or failing that `length`. */
+export function lengthsOf(survey: Survey): Float64Array | undefined {
+  const attribute = findAttribute(survey, survey.per?.attribute ?? "length");
+  if (!attribute) return undefined;
+  const table = tableOf(survey);
+  return table.remember("lengths", survey, `${attribute.name} ${survey.space}`, () =>
+    new Float64Array(table.count).map(
+      (_, link) => numberIn(attribute.text(link)) * (attribute.measured ? 1 : table.share(link)),
+    ),
+  );
+}

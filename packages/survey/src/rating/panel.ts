@@ -1,0 +1,98 @@
+import {
+  type Additive,
+  defaultScale,
+  type Ivpfn,
+  type Scale,
+  toAdditive,
+  weightedAverage,
+  weightedGeometric,
+} from "@ivpf/numbers";
+import { fold } from "@ivpf/text";
+import { type Voice } from "../storage/rating-table.js";
+import type { Judgement, Rating, Survey } from "../survey.js";
+
+/** What some ratings come to, before any length. */
+export interface Opinion {
+  readonly cost: Ivpfn;
+  readonly additive: Additive;
+  /** The term that all of them name, if they do. */
+  readonly word: string | null;
+}
+
+/** "weightless" is for ratings whose weights add up to nothing, and "silent" for none that count. */
+export type Outcome = Opinion | "closed" | "weightless" | "silent";
+
+/** Combines ratings, under one survey's scale and weights. Nothing else does. */
+export class Panel {
+  readonly scale: Scale;
+  readonly #mean: typeof weightedAverage;
+  readonly #weights: ReadonlyMap<string, number>;
+  readonly #ignored: ReadonlySet<string>;
+  readonly #words = new Map<string, Opinion | "closed">();
+  readonly #folded = new Map<string, string>();
+
+  constructor({ scale = defaultScale, aggregate, weights = new Map(), ignored = [] }: Survey) {
+    this.scale = scale;
+    this.#mean = aggregate === "geometric" ? weightedGeometric : weightedAverage;
+    this.#weights = new Map(Array.from(weights, ([name, weight]) => [fold(name), weight]));
+    this.#ignored = new Set(ignored.map(fold));
+  }
+
+  /** One rating of "closed" closes the link, unless it weighs nothing. */
+  combine(all: readonly Rating[]): Outcome {
+    const ratings = this.#ignored.size > 0 ? all.filter((rating) => this.#hears(rating)) : all;
+    if (ratings.length === 0) return "silent";
+    if (ratings.length === 1 && this.#weights.size === 0) return this.opinion(ratings[0].cost);
+    const opinions: Opinion[] = [];
+    const weights: number[] = [];
+    for (const rating of ratings) {
+      const weight = this.#weight(rating.rater) * this.#weight(rating.criterion);
+      if (weight === 0) continue;
+      const opinion = this.opinion(rating.cost);
+      if (opinion === "closed") return opinion;
+      opinions.push(opinion);
+      weights.push(weight);
+    }
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    if (!(total > 0 && total < Infinity)) return "weightless";
+    const [first] = opinions;
+    if (first.word !== null && opinions.every(({ word }) => word === first.word)) return first;
+    const costs = opinions.map(({ cost }) => cost);
+    return this.opinion(
+      this.#mean(
+        costs,
+        weights.map((weight) => weight / total),
+      ),
+    );
+  }
+
+  /** Throws for a word that the scale lacks. A scale's own word "closed" is a cost like any other. */
+  opinion(judgement: Judgement): Opinion | "closed" {
+    if (typeof judgement !== "string")
+      return { cost: judgement, additive: toAdditive(judgement), word: null };
+    let opinion = this.#words.get(judgement);
+    if (!opinion) this.#words.set(judgement, (opinion = this.#lookUp(judgement)));
+    return opinion;
+  }
+
+  #lookUp(word: string): Opinion | "closed" {
+    if (fold(word) === "closed" && !this.scale.find(word)) return "closed";
+    const cost = this.scale.get(word);
+    const term = this.scale.terms.find(({ value }) => value === cost);
+    return { cost, additive: toAdditive(cost), word: term?.name ?? word };
+  }
+
+  #hears({ rater, criterion }: Voice): boolean {
+    return [rater, criterion].every((name) => name === undefined || !this.#ignored.has(this.#fold(name)));
+  }
+
+  #weight(name: string | undefined): number {
+    return name === undefined ? 1 : (this.#weights.get(this.#fold(name)) ?? 1);
+  }
+
+  #fold(name: string): string {
+    let folded = this.#folded.get(name);
+    if (folded === undefined) this.#folded.set(name, (folded = fold(name)));
+    return folded;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Network } from "@ivpf/graph";
+import type { SurveyProblem } from "../error.js";
+import { tableOf } from "../storage/link-table.js";
+import type { Survey } from "../survey.js";
+import { Judge } from "./judge.js";
+import { layOut } from "./layout.js";
+import { lengthsOf } from "./lengths.js";
+import { lengthProblems, refusal, settingProblems, unratedProblem } from "./problems.js";
+import { extentOf, Rated, type RatedNetwork } from "./rated-network.js";
+
+/** The network that follows from a survey. Throws a `SurveyError` that lists what stands in the way. */
+export function rate(survey: Survey): RatedNetwork {
+  const unsound = [...settingProblems(survey)];
+  if (unsound.length > 0) throw refusal(survey, unsound);
+  const judge = new Judge(survey);
+  const { closed, byLink } = judgeAll(survey, judge);
+  const layout = layOut(survey, closed);
+
+  const { tail, head, ways } = layout;
+  // Where each link is just one arc, the links' costs are the arcs' already.
+  const additive = ways.every((way, arc) => way === 2 * arc)
+    ? byLink.subarray(0, 4 * ways.length)
+    : new Float64Array(4 * ways.length);
+  const lengths = survey.per && new Float64Array(ways.length);
+  const extent = extentOf(survey, layout);
+  const unit = survey.per?.unit ?? 1;
+  for (let arc = 0; arc < ways.length; arc++) {
+    const amount = extent(arc);
+    if (lengths) lengths[arc] = amount;
+    // No length costs nothing, even where a coordinate is infinite.
+    for (let i = 0; i < 4; i++)
+      additive[4 * arc + i] = amount && (amount / unit) * byLink[4 * (ways[arc] >> 1) + i];
+  }
+  return new Rated({ tail, head, additive, ...(lengths && { lengths }) }, survey, layout, judge);
+}
+
+/** Whether a network came from `rate`, and so can say what each arc's cost rests on. */
+export function isRated(network: Network): network is RatedNetwork {
+  return "basis" in network;
+}
+
+/** Each link's judgement in additive form, and the links that give no arc. Throws if any other has no cost. */
+function judgeAll(survey: Survey, judge: Judge): { closed: number[]; byLink: Float64Array } {
+  const { count } = tableOf(survey);
+  const byLink = new Float64Array(4 * count);
+  const lengths = survey.per && lengthsOf(survey);
+  const [closed, unrated, weightless, unmeasured]: number[][] = [[], [], [], []];
+  for (let link = 0; link < count; link++) {
+    const outcome = judge.outcome(link);
+    if (outcome === "closed") closed.push(link);
+    else if (outcome === "silent") (survey.ignored?.length ? closed : unrated).push(link);
+    else if (outcome === "weightless") weightless.push(link);
+    else if (lengths && !(lengths[link] >= 0 && lengths[link] < Infinity)) unmeasured.push(link);
+    else for (let i = 0; i < 4; i++) byLink[4 * link + i] = outcome.additive[i];
+  }
+  const problems: SurveyProblem[] = lengthProblems(survey, unmeasured);
+  if (unrated.length > 0) problems.unshift(unratedProblem(survey, unrated));
+  if (weightless.length > 0) {
+    const message = "The weights of its ratings add up to 0, or to more than a number can hold.";
+    problems.push({ code: "bad-weights", message, links: weightless });
+  }
+  if (problems.length > 0) throw refusal(survey, problems);
+  return { closed, byLink };
+}

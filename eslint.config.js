@@ -12,8 +12,9 @@ const LAYERS = {
   graph: ["numbers"],
   dijkstra: ["numbers", "ranking", "graph"],
   survey: ["numbers", "graph"],
+  sensitivity: ["numbers", "ranking", "graph", "dijkstra", "survey"],
   io: ["numbers", "graph", "survey"],
-  report: ["numbers", "ranking", "graph", "dijkstra", "survey"],
+  report: ["numbers", "ranking", "graph", "dijkstra", "survey", "sensitivity"],
 };
 
 function layer(folder, allowed, { node = false, more = [] } = {}) {

@@ -92,6 +92,9 @@ importers:
       '@ivpf/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@ivpf/sensitivity':
+        specifier: workspace:^
+        version: link:../../packages/sensitivity
       '@ivpf/survey':
         specifier: workspace:^
         version: link:../../packages/survey
@@ -122,6 +125,9 @@ importers:
       '@ivpf/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@ivpf/sensitivity':
+        specifier: workspace:^
+        version: link:../../packages/sensitivity
       '@ivpf/survey':
         specifier: workspace:^
         version: link:../../packages/survey
@@ -258,6 +264,9 @@ importers:
       '@ivpf/ranking':
         specifier: workspace:^
         version: link:../ranking
+      '@ivpf/sensitivity':
+        specifier: workspace:^
+        version: link:../sensitivity
       '@ivpf/survey':
         specifier: workspace:^
         version: link:../survey
@@ -277,6 +286,28 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/sensitivity:
+    dependencies:
+      '@ivpf/dijkstra':
+        specifier: workspace:^
+        version: link:../dijkstra
+      '@ivpf/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@ivpf/numbers':
+        specifier: workspace:^
+        version: link:../numbers
+      '@ivpf/ranking':
+        specifier: workspace:^
+        version: link:../ranking
+      '@ivpf/survey':
+        specifier: workspace:^
+        version: link:../survey
+    devDependencies:
+      '@ivpf/text':
+        specifier: workspace:*
+        version: link:../../internal/text
 
   packages/survey:
     dependencies:

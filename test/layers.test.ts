@@ -11,7 +11,7 @@ async function complaints(folder: string, code: string): Promise<string[]> {
   return messages.map(({ message }) => message);
 }
 
-const LIBRARIES = ["numbers", "ranking", "graph", "dijkstra", "survey", "io", "report"];
+const LIBRARIES = ["numbers", "ranking", "graph", "dijkstra", "survey", "sensitivity", "io", "report"];
 
 describe("lint", () => {
   it.each([
@@ -21,7 +21,8 @@ describe("lint", () => {
     ["packages/dijkstra", ["numbers", "ranking", "graph"]],
     ["packages/survey", ["numbers", "graph"]],
     ["packages/io", ["numbers", "graph", "survey"]],
-    ["packages/report", ["numbers", "ranking", "graph", "dijkstra", "survey"]],
+    ["packages/sensitivity", ["numbers", "ranking", "graph", "dijkstra", "survey"]],
+    ["packages/report", ["numbers", "ranking", "graph", "dijkstra", "survey", "sensitivity"]],
     ["apps/cli", LIBRARIES],
     ["apps/demo", LIBRARIES],
   ])("lets %s import only %j", async (folder, allowed) => {

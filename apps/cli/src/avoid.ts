@@ -9,19 +9,19 @@ import type { SearchFlags } from "./flags.js";
 type Ends = readonly [from: string, to: string];
 
 /** What `--avoid` and `--avoid-arc` rule out: nodes by their ids and arcs by their positions. */
-export function avoidance({ network, undirected }: Reading, flags: SearchFlags): Required<Avoid> {
-  const { avoid = [], avoidArc = [] } = flags;
+export function avoidance(reading: Reading, { avoid = [], avoidArc = [] }: SearchFlags): Required<Avoid> {
+  const { network, undirected } = reading;
   return {
     nodes: avoid.map((name) => nodeNamed(network, name)),
     arcs: avoidArc.flatMap((text) => {
-      const [from, to] = endsOf(network, text);
+      const [from, to] = endsOf(network, text, "--avoid-arc");
       return [...arcsBetween(network, from, to), ...(undirected ? arcsBetween(network, to, from) : [])];
     }),
   };
 }
 
 /** Names may hold commas, so every separator is tried, and just one may leave the two ends of an arc. */
-function endsOf(network: Network, text: string): Ends {
+export function endsOf(network: Network, text: string, flag: string): Ends {
   const splits = [...text.matchAll(/,|->|→/g)].map(({ index, 0: separator }): Ends => [
     text.slice(0, index),
     text.slice(index + separator.length),
@@ -33,7 +33,7 @@ function endsOf(network: Network, text: string): Ends {
   const arcs = pairs.filter(([from, to]) => arcsBetween(network, from, to).length > 0);
   if (arcs.length === 1) return arcs[0];
 
-  const given = `--avoid-arc ${quote(text)}`;
+  const given = `${flag} ${quote(text)}`;
   if (arcs.length > 1) {
     throw new Failure(
       `${given} fits more than one arc. Write ${arcs.map((ends) => quote(ends.join("->"))).join(" or ")}.`,

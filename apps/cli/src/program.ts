@@ -10,6 +10,7 @@ import { matrixCommand } from "./commands/matrix.js";
 import { rankingsCommand } from "./commands/rankings.js";
 import { routeCommand } from "./commands/route.js";
 import { rulesCommand } from "./commands/rules.js";
+import { sensitivityCommand } from "./commands/sensitivity.js";
 import { traceCommand } from "./commands/trace.js";
 import { examplesText } from "./flags.js";
 import { hasColor, paint, printableLines } from "./terminal.js";
@@ -55,6 +56,7 @@ export function createProgram(): Command {
 
   const commands = [
     routeCommand,
+    sensitivityCommand,
     alternativesCommand,
     tradeoffsCommand,
     matrixCommand,

@@ -34,6 +34,18 @@ describe("a route through a town", () => {
     for (const word of ["very low", "very high", "closed", "route"]) expect(svg).toContain(`>${word}<`);
   });
 
+  it("says what it rests on, and the change that it names does change it", () => {
+    const { summary, route, rules } = json("sensitivity", ...TRIP);
+    const [{ rule, up, down }] = rules;
+    const rows = readFileSync(TOWN[2], "utf8").split("\n");
+    const [kind] = rows[rule + 1].split(",");
+    expect(summary).toContain(`unless ${kind} `);
+    const edited = file("edited.csv", rows.with(rule + 1, `${kind},${up ?? down}`).join("\n"));
+    expect(json("route", ...TRIP, "--rules", edited).path).not.toEqual(route.path);
+    for (const format of ["text", "markdown", "latex", "csv"])
+      expect(ivpf("sensitivity", ...TRIP, "--format", format).stdout).toContain("Weir Bridge");
+  });
+
   it("may start at a place, and says how far off that is", () => {
     const { stdout, stderr } = ivpf("route", ...TOWN, "--from", "10.004,50", "--to", "School", "--json");
     expect(JSON.parse(stdout).path[0]).toBe("10.004,50");

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { foldCaption, namesOf, scoreText } from "../src/labels.js";
+import { detours } from "../src/views/detours.js";
 import { withFields } from "../src/words.js";
 
 it("writes a score near 1 by its distance from 1, and never as a bare 1", () => {
@@ -26,4 +27,8 @@ it("says whether Garg's M is short of 1, past it or already falling", () => {
   expect(foldCaption([0.2, 0.9])).toContain("would fold back");
   expect(foldCaption([0.9, 1.1])).toContain("is past 1");
   expect(foldCaption([0.9, 1.1, 1.05])).toContain("falls after leg 2");
+});
+
+it("marks the gap between two detours, where no arc joins them", () => {
+  expect(detours(["s", "a", "b", "m", "c", "t"], new Set(["s", "m", "t"]))).toEqual(["a", "b", null, "c"]);
 });

@@ -1,20 +1,19 @@
 import type { Network } from "@ivpf/graph";
-import type { Ranking } from "@ivpf/ranking";
-import { routeList, type Listing } from "./answers.js";
-import { chooseRanking } from "./auto.js";
-import { hasNoRoute, quickRoutes } from "./best-route.js";
-import { Branch } from "./kernel/branch.js";
-import { choose } from "./kernel/choose.js";
-import { compareShape, origin, type Label } from "./kernel/label.js";
-import { Outlook } from "./kernel/outlook.js";
-import { Queue } from "./kernel/queue.js";
-import { checkCount, rankingOf, type ExactOptions } from "./options.js";
-import { queryOf, type Query } from "./query.js";
-import type { RouteList } from "./route.js";
+import { routeList } from "./answers/exact.js";
+import { HEURISTIC } from "./answers/notes.js";
+import type { RouteList } from "./answers/route.js";
+import { SearchError } from "./asking/errors.js";
+import { checkCount, rankingOf, type ExactOptions } from "./asking/options.js";
+import { queryOf, stopNote } from "./asking/query.js";
+import { chooseRanking } from "./search/auto.js";
+import { distinctRoutes, sharedPart } from "./search/distinct.js";
+import { nextBest } from "./search/next-best.js";
 
 export interface AlternativesOptions extends ExactOptions {
   /** How many routes to list; 3 by default. */
   readonly count?: number;
+  /** The most that a route may share with each earlier one, as a part of its length or else of its arcs. */
+  readonly overlap?: number;
 }
 
 /**
@@ -27,90 +26,22 @@ export function alternatives(
   to: string,
   options: AlternativesOptions = {},
 ): RouteList {
+  const { overlap } = options;
   const count = checkCount("count", options.count ?? 3, 1);
+  if (overlap !== undefined && !(typeof overlap === "number" && overlap >= 0 && overlap <= 1)) {
+    throw new SearchError(`The overlap must be a share from 0 to 1, not ${overlap}.`);
+  }
   const query = queryOf(network, from, to, options);
   const choice = chooseRanking(query, rankingOf(options));
-  return routeList(query, choice, list(query, choice.ranking, count));
-}
+  if (overlap === undefined) return routeList(query, choice, nextBest(query, choice.ranking, count));
 
-function list(query: Query, ranking: Ranking, count: number): Listing {
-  const { scope, source, target, budget } = query;
-  const { order } = ranking;
-  const outlook = new Outlook(order).aim(scope, source, target).widen();
-  if (hasNoRoute(query, outlook)) return { labels: [], firstIsProven: false, complete: true };
-
-  const branches: Branch[] = [];
-  const open = new Queue(); // of indices into `branches`
-  const fruitful = new Set<Branch>();
-  const enqueue = (index: number): void => {
-    const branch = branches[index];
-    if (branch.arrivals.length > 0) fruitful.add(branch);
-    if (branch.open) open.push(branch.search.nextPriority, index);
-  };
-  const add = (branch: Branch): void => enqueue(branches.push(branch) - 1);
-  const arrivals = (): Label[] => [...fruitful].flatMap((branch) => branch.arrivals);
-  const split = new Set<Branch>();
-  add(new Branch({ scope, target, order, outlook, budget }, origin(source)));
-
-  /** Works on the most promising branch until none can hold a rival of the best arrival. */
-  const proveNext = (): Label | "none" | "stopped" => {
-    let best = choose(arrivals(), ranking, budget);
-    let key = best ? order.key(best.additive) : Infinity;
-    while (open.size > 0) {
-      const index = open.pop();
-      const branch = branches[index];
-      if (split.has(branch)) continue;
-      if (branch.search.rulesOutRivalsOf(key)) {
-        enqueue(index);
-        break;
-      }
-      if (!budget.allowsMore()) return "stopped";
-      const arrived = branch.step();
-      enqueue(index);
-      if (!arrived) continue;
-      best = choose(arrivals(), ranking, budget);
-      key = best ? order.key(best.additive) : Infinity;
-    }
-    return best ?? "none";
-  };
-
-  const labels: Label[] = [];
-  while (labels.length < count) {
-    const next = proveNext();
-    if (next === "none") break;
-    if (next === "stopped") {
-      const found = [...arrivals(), ...quickRoutes(query, ranking, outlook)];
-      return {
-        labels: filledUp(labels, found, ranking, count),
-        firstIsProven: labels.length > 0,
-        complete: false,
-      };
-    }
-    labels.push(next);
-    const owner = [...fruitful].find((branch) => branch.arrivals.includes(next)) as Branch;
-    fruitful.delete(owner);
-    split.add(owner);
-    if (labels.length < count) owner.without(next).forEach(add);
-  }
-  return { labels, firstIsProven: true, complete: true };
-}
-
-/** The most unproven routes to add; ordering them is not paid for by the budget. */
-const MOST_UNPROVEN = 100;
-
-/** The proven routes, followed by the best of the others that were found. */
-function filledUp(
-  proven: readonly Label[],
-  found: readonly Label[],
-  ranking: Ranking,
-  count: number,
-): Label[] {
-  const labels = [...proven];
-  let rest = found.filter((label) => proven.every((taken) => compareShape(taken, label) !== 0));
-  while (rest.length > 0 && labels.length < Math.min(count, proven.length + MOST_UNPROVEN)) {
-    const next = choose(rest, ranking) as Label;
-    labels.push(next);
-    rest = rest.filter((label) => compareShape(next, label) !== 0);
-  }
-  return labels;
+  const listing = distinctRoutes(query, choice, count, overlap);
+  const list = routeList(query, choice, listing, query.budget.stop ? stopNote(query.budget) : HEURISTIC);
+  const routes = list.routes.map((route, place, all) => {
+    const parts = all
+      .slice(0, place)
+      .map((earlier) => sharedPart(network, route.arcs, new Set(earlier.arcs)));
+    return { ...route, shared: Math.max(0, ...parts) };
+  });
+  return { ...list, routes };
 }

@@ -1,8 +1,8 @@
 import type { Network } from "@ivpf/graph";
 import { builtInRankings, type Ranking } from "@ivpf/ranking";
 import { judge, type Verdict } from "./judge.js";
-import { paperRankingOf, type ExactOptions } from "./options.js";
-import type { Route } from "./route.js";
+import { paperRankingOf, type ExactOptions } from "./asking/options.js";
+import type { Route } from "./answers/route.js";
 import { shortestPath } from "./shortest-path.js";
 
 export interface ComparisonOptions extends Omit<ExactOptions, "ranking"> {

@@ -1,11 +1,17 @@
 import type { Network } from "@ivpf/graph";
 import type { Additive, Ivpfn } from "@ivpf/numbers";
 import type { Ranking } from "@ivpf/ranking";
-import { countCandidates, replay, settledAdditive, settledCost, type Iteration } from "./iterations.js";
+import {
+  countCandidates,
+  replay,
+  settledAdditive,
+  settledCost,
+  type Iteration,
+} from "./answers/iterations.js";
 import { arcsTo, growTree } from "./kernel/grow-tree.js";
-import { nodeIndex, paperRankingOf, type Avoid } from "./options.js";
-import { toRoute, type Route } from "./route.js";
-import { scopeOf } from "./scope.js";
+import { nodeIndex, paperRankingOf, type Avoid } from "./asking/options.js";
+import { toRoute, type Route } from "./answers/route.js";
+import { scopeOf } from "./asking/scope.js";
 
 export interface TreeOptions {
   /** A ranking or the name of a built-in one. The default is the paper's, Garg's M. */

@@ -1,7 +1,7 @@
 import type { Walk } from "@ivpf/graph";
 import { compare, type Ranking } from "@ivpf/ranking";
 import { dominates } from "./kernel/vector.js";
-import type { Route } from "./route.js";
+import type { Route } from "./answers/route.js";
 
 /**
  * - `same`: the very same arcs.

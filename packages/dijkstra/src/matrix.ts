@@ -1,13 +1,14 @@
 import type { Network } from "@ivpf/graph";
-import { scoreAccuracy } from "@ivpf/ranking";
-import { exactRoute } from "./answers.js";
-import { autoChoice, takesMToOne, type Choice } from "./auto.js";
+import { gargM, scoreAccuracy, type Ranking } from "@ivpf/ranking";
+import { exactRoute } from "./answers/exact.js";
+import type { Route } from "./answers/route.js";
+import { methodOf, nodeIndex, rankingOf, type SearchOptions } from "./asking/options.js";
+import { budgetOf } from "./asking/query.js";
+import { scopeOf } from "./asking/scope.js";
 import { dijkstra } from "./dijkstra.js";
-import { searchToAll } from "./one-to-all.js";
-import { methodOf, nodeIndex, rankingOf, type SearchOptions } from "./options.js";
-import { budgetOf } from "./query.js";
-import type { Route } from "./route.js";
-import { scopeOf } from "./scope.js";
+import { TRIAL, weigh, type Choice } from "./search/auto.js";
+import type { Best } from "./search/best-route.js";
+import { searchToAll } from "./search/one-to-all.js";
 
 export interface MatrixOptions extends SearchOptions {
   /** The sources; every node by default. */
@@ -31,20 +32,20 @@ export function matrix(network: Network, options: MatrixOptions = {}): Iterable<
   // A bad option is refused now, and not at the first row.
   scopeOf(network, options.avoid);
   budgetOf(network, options);
-  let choice: Choice | undefined = asked === "auto" ? undefined : { ranking: asked, notes: [] };
+  let shared: Choice | "each" | undefined = asked === "auto" ? undefined : { ranking: asked, notes: [] };
 
   const routesFrom = (source: number): ((target: number) => Route | null) => {
     if (method === "dijkstra") {
       const tree = dijkstra(network, network.nodes[source], { ranking: asked, avoid: options.avoid });
       return (target) => tree.routeTo(network.nodes[target]);
     }
-    const chosen = (choice ??= autoChoice(anyTakesMToOne(network, sources, options)));
-    const bestTo = searchToAll(scopeOf(network, options.avoid, source), source, chosen.ranking, () =>
-      budgetOf(network, options),
-    );
+    const chosen = (shared ??= reasonToLeaveM(network, sources, options) ?? "each");
+    const choiceFor = chosen === "each" ? choicesFrom(network, source, options) : () => chosen;
+    const bestTo = chosen === "each" ? undefined : bestFrom(network, source, chosen.ranking, options);
     return (target) => {
-      const best = bestTo(target);
-      return best && exactRoute(network, source, chosen, best);
+      const choice = choiceFor(target);
+      const best = bestTo ? bestTo(target) : choice?.best;
+      return choice && best ? exactRoute(network, source, choice, best) : null;
     };
   };
 
@@ -62,17 +63,46 @@ export function matrix(network: Network, options: MatrixOptions = {}): Iterable<
   };
 }
 
-/** One table has one ranking, so `auto` leaves M if it would for any pair. */
-function anyTakesMToOne(network: Network, sources: readonly number[], options: SearchOptions): boolean {
-  for (const source of sources) {
-    const bestTo = searchToAll(scopeOf(network, options.avoid, source), source, scoreAccuracy, () =>
-      budgetOf(network, options),
+function bestFrom(
+  network: Network,
+  source: number,
+  ranking: Ranking,
+  options: SearchOptions,
+  part = 1,
+): (target: number) => Best | null {
+  return searchToAll(scopeOf(network, options.avoid, source), source, ranking, () =>
+    budgetOf(network, options).part(part),
+  );
+}
+
+/** What `auto` would choose for each target by itself. */
+function choicesFrom(
+  network: Network,
+  source: number,
+  options: SearchOptions,
+): (target: number) => Choice | null {
+  const byScore = bestFrom(network, source, scoreAccuracy, options);
+  let byM: typeof byScore | undefined;
+  return (target) => {
+    const best = byScore(target);
+    return (
+      best && weigh(best, () => (byM ??= bestFrom(network, source, gargM, options, TRIAL))(target) as Best)
     );
-    for (let target = 0; target < network.nodeCount; target++) {
-      if (options.signal?.aborted) return false;
-      const best = bestTo(target);
-      if (best && takesMToOne(best.label)) return true;
+  };
+}
+
+/** One table has one ranking, so `auto` leaves M if it would for any pair. */
+function reasonToLeaveM(
+  network: Network,
+  sources: readonly number[],
+  options: SearchOptions,
+): Choice | undefined {
+  for (const source of sources) {
+    const choiceFor = choicesFrom(network, source, options);
+    for (let target = 0; target < network.nodeCount && !options.signal?.aborted; target++) {
+      const choice = choiceFor(target);
+      if (choice && choice.ranking !== gargM) return { ranking: choice.ranking, notes: choice.notes };
     }
   }
-  return false;
+  return undefined;
 }

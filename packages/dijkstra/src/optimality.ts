@@ -2,9 +2,9 @@ import type { Network } from "@ivpf/graph";
 import { toAdditive, type Additive, type Ivpfn } from "@ivpf/numbers";
 import { compare, type Ranking } from "@ivpf/ranking";
 import type { Tree } from "./dijkstra.js";
-import { candidate, type Candidate } from "./iterations.js";
-import { nodeIndex, paperRankingOf } from "./options.js";
-import { scopeOf } from "./scope.js";
+import { candidate, type Candidate } from "./answers/iterations.js";
+import { nodeIndex, paperRankingOf } from "./asking/options.js";
+import { scopeOf } from "./asking/scope.js";
 
 /** An arc that offers its head a better cost than the one that the head holds. */
 export interface Violation extends Candidate {

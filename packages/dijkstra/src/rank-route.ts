@@ -1,7 +1,7 @@
 import { createNetwork, routeAlong, routeCost, withArcs, type Network } from "@ivpf/graph";
-import { nodeIndex, type ExactOptions } from "./options.js";
-import type { RankedWalk, Route } from "./route.js";
-import { arcsJoining } from "./scope.js";
+import { nodeIndex, type ExactOptions } from "./asking/options.js";
+import type { RankedWalk, Route } from "./answers/route.js";
+import { arcsJoining } from "./asking/scope.js";
 import { shortestPath } from "./shortest-path.js";
 
 /** The cost and score of a given route. Among parallel arcs it takes those that make the route best. */
@@ -17,11 +17,11 @@ export function rankRoute(
   // The choice is itself a best-route problem, on a chain with one link for each leg.
   const arcs = legs.flat();
   const tail = Int32Array.from(legs.flatMap((choices, leg) => choices.map(() => leg)));
-  const [bounds, additive] = [network.arrays.bounds, network.arrays.additive].map((all) =>
-    Float64Array.from(arcs.flatMap((arc) => [...all.subarray(4 * arc, 4 * arc + 4)])),
+  const additive = Float64Array.from(
+    arcs.flatMap((arc) => [...network.arrays.additive.subarray(4 * arc, 4 * arc + 4)]),
   );
   const stops = createNetwork([], { nodes: nodes.map((_, stop) => String(stop)) });
-  const chain = withArcs(stops, { tail, head: tail.map((leg) => leg + 1), bounds, additive });
+  const chain = withArcs(stops, { tail, head: tail.map((leg) => leg + 1), additive });
   const best = shortestPath(chain, "0", String(legs.length), { ranking }) as Route;
   const walk = routeAlong(
     network,

@@ -1,11 +1,11 @@
 import type { Network } from "@ivpf/graph";
-import { exactRoute } from "./answers.js";
-import { chooseRanking } from "./auto.js";
-import { findBest } from "./best-route.js";
+import { exactRoute } from "./answers/exact.js";
+import { chooseRanking } from "./search/auto.js";
+import { findBest } from "./search/best-route.js";
 import { dijkstra } from "./dijkstra.js";
-import { methodOf, rankingOf, type SearchOptions } from "./options.js";
-import { queryOf } from "./query.js";
-import type { Route } from "./route.js";
+import { methodOf, rankingOf, type SearchOptions } from "./asking/options.js";
+import { queryOf } from "./asking/query.js";
+import type { Route } from "./answers/route.js";
 
 /** The best route from one node to another, or null when there is none. */
 export function shortestPath(

@@ -1,16 +1,17 @@
 import type { Network } from "@ivpf/graph";
 import type { Ranking } from "@ivpf/ranking";
-import { routeList, type Listing } from "./answers.js";
-import { chooseRanking } from "./auto.js";
-import { findBest, hasNoRoute, type Best } from "./best-route.js";
+import { routeList } from "./answers/exact.js";
+import type { Listing } from "./search/next-best.js";
+import { chooseRanking } from "./search/auto.js";
+import { findBest, hasNoRoute, type Best } from "./search/best-route.js";
 import { byPreference } from "./kernel/choose.js";
 import { LabelSearch } from "./kernel/label-search.js";
 import { origin } from "./kernel/label.js";
 import { Outlook } from "./kernel/outlook.js";
 import { coordinatesBelow } from "./kernel/vector.js";
-import { rankingOf, type ExactOptions } from "./options.js";
-import { budgetOf, queryOf, type Query } from "./query.js";
-import type { RouteList } from "./route.js";
+import { rankingOf, type ExactOptions } from "./asking/options.js";
+import { budgetOf, queryOf, type Query } from "./asking/query.js";
+import type { RouteList } from "./answers/route.js";
 
 /**
  * Every route that no other dominates, one for each distinct cost, in the ranking's order. These are the

@@ -1,4 +1,4 @@
-import { SearchError, shortestPath } from "@ivpf/dijkstra";
+import { matrix, SearchError, shortestPath } from "@ivpf/dijkstra";
 import { createNetwork, gridNetwork, paperNetwork, UnknownNodeError } from "@ivpf/graph";
 import { ONE, ZERO } from "@ivpf/numbers";
 import { compare, defineRanking, gargM, scoreAccuracy } from "@ivpf/ranking";
@@ -9,10 +9,13 @@ import {
   anyNetwork,
   bestOf,
   cost,
+  expectedArcs,
   hardChain,
   networkOf,
+  ordinaryNetwork,
   rankings,
   textbook,
+  tyingNetwork,
   undominated,
   wavy,
 } from "./brute-force.js";
@@ -94,7 +97,7 @@ describe("the exact search", () => {
   it.each(rankings)("takes the very arcs that brute force takes under $name, ties included", (ranking) => {
     const property = fc.property(anyNetwork, (network) => {
       const route = shortestPath(network, "0", "5", { ranking });
-      expect(route?.arcs).toEqual(bestOf(allRoutes(network, "0", "5"), ranking)?.arcs);
+      expect(route?.arcs).toEqual(expectedArcs(network, allRoutes(network, "0", "5"), ranking, route));
       expect(route?.optimal).not.toBe(false);
     });
     fc.assert(property, { numRuns: 400 });
@@ -155,6 +158,76 @@ describe("auto", () => {
   });
 });
 
+describe("auto, where M cannot be trusted or proven", () => {
+  const point = (mu, nu) => cost(mu, mu, nu, nu);
+
+  it("leaves M among costs so cheap that it prefers the costlier", () => {
+    const network = networkOf(
+      ["s", "t", point(0.06, 0.99)],
+      ["s", "a", point(0.03, 0.97)],
+      ["a", "t", point(0.04, 0.97)],
+    );
+    expect(shortestPath(network, "s", "t", { ranking: gargM }).arcs).toEqual([1, 2]);
+    for (const route of [shortestPath(network, "s", "t"), [...matrix(network, { from: "s" })][0].route]) {
+      expect([route.arcs, route.ranking, codes(route)]).toEqual([
+        [0],
+        "score-accuracy",
+        ["ranking-switched"],
+      ]);
+    }
+  });
+
+  it("follows its definition, and says when score/accuracy would choose otherwise", () => {
+    const property = fc.property(ordinaryNetwork, (network) => {
+      const routes = allRoutes(network, "0", "5");
+      fc.pre(routes.length > 0);
+      const [byS, byM] = [bestOf(routes, scoreAccuracy), bestOf(routes, gargM)];
+      const m = textbook["garg-m"](byS.cost);
+      const leaves = m >= 1 || (m <= -1 && byM !== byS);
+      const route = shortestPath(network, "0", "5");
+      expect([route.arcs, codes(route).includes("rankings-differ")]).toEqual([
+        (leaves ? byS : byM).arcs,
+        !leaves && byM !== byS,
+      ]);
+    });
+    fc.assert(property, { numRuns: 600 });
+  });
+
+  it("gives the proven route by S when M would take long", () => {
+    const network = gridNetwork({ rows: 30, columns: 30, costs: "near-zero" });
+    const route = shortestPath(network, "1", "900", { budget: 20_000 });
+    expect([route.ranking, route.optimal, route.notes[0].message]).toEqual([
+      "score-accuracy",
+      true,
+      expect.stringContaining("proven quickly"),
+    ]);
+  });
+});
+
+describe("notes", () => {
+  it.each(rankings)("say that a route is tied under $name exactly when another ranks the same", (ranking) => {
+    const property = fc.property(tyingNetwork, (network) => {
+      const routes = allRoutes(network, "0", "5");
+      fc.pre(routes.length > 0);
+      const single = shortestPath(network, "0", "5", { ranking });
+      const tied = routes.filter((other) => compare(other, single, ranking) === 0).length > 1;
+      const fromAll = [...matrix(network, { from: "0", ranking })].at(-1).route;
+      expect([single, fromAll].map((route) => codes(route).includes("tied"))).toEqual([tied, tied]);
+    });
+    fc.assert(property, { numRuns: 300 });
+  });
+
+  it("say that a user's score has saturated, but not one on the additive form", () => {
+    const under = (score, to) =>
+      codes(shortestPath(chain(200, medium), "0", to, { ranking: defineRanking({ name: "own", score }) }));
+    expect([under((c) => c.mu[1], "200"), under((c) => c.mu[1], "5"), under((_, x) => x[1], "200")]).toEqual([
+      ["saturated"],
+      [],
+      [],
+    ]);
+  });
+});
+
 describe("stopping early", () => {
   it("returns a real route, not called optimal, when the budget runs out", () => {
     const route = shortestPath(hardChain(30), "0", "30", { ranking: wavy, budget: 5000 });
@@ -172,7 +245,7 @@ describe("stopping early", () => {
         const route = shortestPath(network, "0", "5", { ranking, budget });
         const routes = allRoutes(network, "0", "5");
         expect(route === null).toBe(routes.length === 0);
-        if (route?.optimal) expect(route.arcs).toEqual(bestOf(routes, ranking).arcs);
+        if (route?.optimal) expect(route.arcs).toEqual(expectedArcs(network, routes, ranking, route));
         if (!route || !ranking.monotone) continue;
         expect(
           compare(route, shortestPath(network, "0", "5", { ranking, method: "dijkstra" }), ranking),

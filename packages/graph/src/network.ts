@@ -1,4 +1,4 @@
-import { ivpfn, type Ivpfn } from "@ivpf/numbers";
+import { fromAdditive, ivpfn, type Ivpfn } from "@ivpf/numbers";
 import { quote } from "@ivpf/text";
 import { NetworkError, UnknownNodeError } from "./errors.js";
 
@@ -70,27 +70,39 @@ export function nodeTable(
 
 /**
  * The network that has these nodes and arcs. Nothing is copied or checked, and networks that share `tail`
- * and `head` also share the indices that searches build.
+ * and `head` also share the indices that searches build. Without `bounds`, costs are read off the additive form.
  */
-export function withArcs(nodes: Nodes, arrays: Network["arrays"]): Network {
+export function withArcs(
+  nodes: Nodes,
+  arrays: Omit<Arrays, "bounds"> & Partial<Pick<Arrays, "bounds">>,
+): Network {
   return new FlatNetwork(nodes, arrays);
 }
+
+type Arrays = Network["arrays"];
 
 class FlatNetwork implements Network {
   readonly nodeCount: number;
   readonly arcCount: number;
   readonly nodes: readonly string[];
+  readonly arrays: Arrays;
   readonly #table: Nodes;
+  readonly #bounds: Float64Array | undefined;
 
-  constructor(
-    table: Nodes,
-    readonly arrays: Network["arrays"],
-  ) {
+  constructor(table: Nodes, { bounds, ...arrays }: Parameters<typeof withArcs>[1]) {
     this.#table = table;
+    this.#bounds = bounds;
     this.nodes = table.nodes;
     this.nodeCount = table.nodeCount;
     this.arcCount = arrays.tail.length;
-    Object.freeze(arrays);
+    const allBounds = (): Float64Array =>
+      (bounds ??= Float64Array.from(Array.from(this.arcs(), ({ cost }) => [...cost.mu, ...cost.nu]).flat()));
+    this.arrays = Object.freeze({
+      ...arrays,
+      get bounds() {
+        return allBounds();
+      },
+    });
     Object.freeze(this);
   }
 
@@ -108,12 +120,14 @@ class FlatNetwork implements Network {
 
   arc(position: number): Arc {
     checkPosition(this, position);
-    const { tail, head, bounds } = this.arrays;
-    const at = 4 * position;
+    const { tail, head, additive } = this.arrays;
+    const [bounds, at] = [this.#bounds, 4 * position];
     return {
       from: this.nodes[tail[position]],
       to: this.nodes[head[position]],
-      cost: ivpfn([bounds[at], bounds[at + 1]], [bounds[at + 2], bounds[at + 3]]),
+      cost: bounds
+        ? ivpfn([bounds[at], bounds[at + 1]], [bounds[at + 2], bounds[at + 3]])
+        : fromAdditive([...additive.subarray(at, at + 4)]),
     };
   }
 

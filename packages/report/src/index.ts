@@ -21,3 +21,6 @@ export { traceReport } from "./reports/trace-report.js";
 export type { TraceOptions } from "./reports/trace-report.js";
 export { explainNoRoute } from "./streets/explain-no-route.js";
 export { renderGeoJson } from "./streets/geojson.js";
+export { sensitivityReport } from "./reports/sensitivity-report.js";
+export type { SensitivityReportOptions } from "./reports/sensitivity-report.js";
+export { summariseSensitivity } from "./reports/sensitivity-words.js";

@@ -1,7 +1,7 @@
 import { alternatives, tradeoffs, type RouteList } from "@ivpf/dijkstra";
 import { alternativesReport, renderGeoJson, tradeoffsReport } from "@ivpf/report";
 import { Option, type Command } from "commander";
-import { wholeNumber } from "../arguments.js";
+import { numberFrom, wholeNumber } from "../arguments.js";
 import { drawFigure } from "../figure.js";
 import { figureFlags, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
 import { show } from "../output.js";
@@ -10,24 +10,41 @@ import { note } from "../terminal.js";
 
 export function alternativesCommand(): Command {
   const count = new Option("--count <k>", "how many routes to list").argParser(wholeNumber(1)).default(3);
+  const overlap = new Option(
+    "--overlap <share>",
+    "the most that a route may share with an earlier one, from 0 to 1",
+  );
   return networkCommand("alternatives", {
     summary: "the best few routes, in order",
     description: "List the best routes between two nodes, in order. None visits a node twice.",
     flags: {
-      Search: [flag.from(), flag.to(), count, flag.ranking(), ...limitFlags()],
+      Search: [
+        flag.from(),
+        flag.to(),
+        count,
+        overlap.argParser(numberFrom(0, 1)),
+        flag.ranking(),
+        ...limitFlags(),
+      ],
       Output: [...tableFlags("geojson"), ...figureFlags()],
     },
     examples: [
       "alternatives examples/paper.csv --count 6",
+      "alternatives examples/paper.csv --overlap 0",
       "alternatives examples/paper.csv --avoid-arc 2,5 --format markdown",
     ],
-  }).action(async (file: string, flags: QueryFlags & { count: number }) => {
+  }).action(async (file: string, flags: QueryFlags & { count: number; overlap?: number }) => {
     const query = await prepareQuery(file, flags);
-    const list = alternatives(query.network, query.from, query.to, { ...query.options, count: flags.count });
+    const list = alternatives(query.network, query.from, query.to, {
+      ...query.options,
+      count: flags.count,
+      overlap: flags.overlap,
+    });
     await showList(query, list, alternativesReport, flags);
     const { length } = list.routes;
     if (list.complete && length < flags.count && !flags.json) {
-      note(length === 1 ? "There is only this one route." : `There are only these ${length} routes.`);
+      const only = length === 1 ? "There is only this one route." : `There are only these ${length} routes.`;
+      note(flags.overlap === undefined ? only : "No other route keeps to that overlap with each of these.");
     }
   });
 }

@@ -32,7 +32,7 @@ async function run(file: string, { from: names, ...flags }: Flags): Promise<void
   const { network } = locator;
   const total = from.length * Math.max(network.nodeCount - 1, 0);
   const signal = { aborted: false };
-  const progress = new Progress(total);
+  const progress = new Progress("pair", { streaming: true });
   const notes = new Map<string, number>();
   let done = 0;
 
@@ -42,7 +42,7 @@ async function run(file: string, { from: names, ...flags }: Flags): Promise<void
       // is nothing to close, and a listener would only keep Ctrl-C waiting while the ranking is chosen.
       if (done === 0) process.once("SIGINT", () => (signal.aborted = true));
       for (const { message } of row.route?.notes ?? []) notes.set(message, (notes.get(message) ?? 0) + 1);
-      progress.update(++done);
+      progress.update(++done, total);
       yield row;
     }
   }

@@ -9,6 +9,7 @@ import { CostDisc, type PlottedCost } from "../plots/cost-disc.js";
 import { list, listKind, listLength } from "../results.js";
 import { highlight } from "../state.js";
 import { NoRoute } from "./answer.js";
+import { detours } from "./detours.js";
 import { CostText, highlights, Notes, PathText } from "./parts.js";
 
 const KINDS = { alternatives: "Next best", tradeoffs: "Trade-offs" };
@@ -99,13 +100,13 @@ function summary(routes: readonly Route[], complete: boolean): string {
 function Outline({ route, best }: { route: Route; best: Route }): JSX.Element {
   if (route.path.length <= 9) return <PathText path={route.path} />;
   const onBest = new Set(best.path);
-  const elsewhere = route.path.filter((id) => !onBest.has(id));
+  const elsewhere = detours(route.path, onBest);
   return (
     <span>
       {count(route.arcs.length, "arc")}
       {elsewhere.length > 0 && (
         <>
-          , by way of <PathText path={elsewhere} most={3} />
+          , by way of <PathText path={elsewhere} most={6} />
         </>
       )}
     </span>

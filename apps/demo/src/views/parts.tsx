@@ -4,13 +4,19 @@ import type { JSX } from "preact";
 import type { Path } from "../drawing/excerpt.js";
 import { highlight, nameOf } from "../state.js";
 
-/** A route's nodes. A long one keeps its two ends. */
-export function PathText({ path, most = 9 }: { path: readonly string[]; most?: number }): JSX.Element {
+/** A route's nodes, with null for a gap. A long one keeps its two ends. */
+export function PathText({
+  path,
+  most = 9,
+}: {
+  path: readonly (string | null)[];
+  most?: number;
+}): JSX.Element {
   const kept = Math.floor(most / 3);
-  const stops =
-    path.length <= most
-      ? path.map(nameOf)
-      : [...path.slice(0, kept).map(nameOf), "…", ...path.slice(-kept).map(nameOf)];
+  const shown = path.length <= most ? path : [...path.slice(0, kept), null, ...path.slice(-kept)];
+  const stops = shown
+    .filter((id, at) => id !== null || shown[at - 1] !== null)
+    .map((id) => (id === null ? "…" : nameOf(id)));
   return (
     <span class="path">
       {stops.map((stop, index) => (

@@ -13,6 +13,11 @@ export class Budget {
     private readonly signal?: { readonly aborted: boolean },
   ) {}
 
+  /** A budget of its own for a part of this one's steps. */
+  part(share: number): Budget {
+    return new Budget(this.steps * share, this.signal);
+  }
+
   spend(steps: number): void {
     this.#spent += steps;
   }

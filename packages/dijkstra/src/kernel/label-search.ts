@@ -1,3 +1,4 @@
+import type { Additive } from "@ivpf/numbers";
 import type { Order } from "@ivpf/ranking";
 import { forwardStar, type ForwardStar, type Scope } from "./adjacency.js";
 import { COMPARISON, type Budget } from "./budget.js";
@@ -26,7 +27,7 @@ const NONE_INFINITE = [false, false, false, false];
 
 /** Best-first search that keeps, at each node, every label that could still begin the best route. */
 export class LabelSearch {
-  readonly #setting: Setting;
+  readonly setting: Setting;
   readonly #star: ForwardStar;
   readonly #onTheWay: Contest;
   readonly #atTheEnd: Contest;
@@ -37,9 +38,11 @@ export class LabelSearch {
   readonly #bearings: number[] = [];
   readonly #labels = new Map<number, Label[]>();
   readonly #allows: Restriction | undefined;
+  /** The best cases of the labels that were given up because a finished route dominates them. */
+  readonly hopeless: Additive[] = [];
 
   constructor(setting: Setting, start: Label, allows?: Restriction) {
-    this.#setting = setting;
+    this.setting = setting;
     this.#allows = allows;
     this.#star = forwardStar(setting.scope.network);
     this.#onTheWay = contestFor(setting.order?.form, setting.infinite ?? this.#star.infinite, setting.budget);
@@ -70,12 +73,12 @@ export class LabelSearch {
 
   /** Whether no unexplored route can rank with or before one that has this key, or dominate it. */
   rulesOutRivalsOf(key: number): boolean {
-    return this.#setting.outlook.isFloor ? this.isPast(key) : this.finished;
+    return this.setting.outlook.isFloor ? this.isPast(key) : this.finished;
   }
 
   /** Extends the most promising label along its arcs. Returns whether the target gained a label. */
   step(): boolean {
-    const { scope, target, budget, outlook } = this.#setting;
+    const { scope, target, budget, outlook } = this.setting;
     const label = this.#queued[this.#queue.pop()];
     if (label.dropped || this.#isHopeless(label)) return false;
     const { first, arc, other } = this.#star;
@@ -93,17 +96,19 @@ export class LabelSearch {
 
   /** Whether a finished route already dominates all that this label could become. */
   #isHopeless(label: Label): boolean {
-    const { target, outlook, budget } = this.#setting;
+    const { target, outlook, budget } = this.setting;
     const arrivals = this.#labels.get(target);
     if (!arrivals) return false;
     budget.spend(arrivals.length * COMPARISON);
     const bestCase = outlook.bestCase(label.node, label.additive);
-    return arrivals.some((arrival) => dominates(arrival.additive, bestCase));
+    if (!arrivals.some((arrival) => dominates(arrival.additive, bestCase))) return false;
+    this.hopeless.push([...bestCase]);
+    return true;
   }
 
   /** Keeps the label unless one at its node beats it, and drops those that it beats. */
   #offer(label: Label): boolean {
-    const { target, outlook, budget } = this.#setting;
+    const { target, outlook, budget } = this.setting;
     const contest = label.node === target ? this.#atTheEnd : this.#onTheWay;
     const rivals = this.#labels.get(label.node);
     if (rivals) {

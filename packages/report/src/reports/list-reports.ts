@@ -12,7 +12,11 @@ import { RouteNames } from "./route-names.js";
 export function alternativesReport(network: Network, list: RouteList, options: ReportOptions = {}): Report {
   const { length } = list.routes;
   const best = length === 1 ? "The best route" : `The ${length} best routes`;
-  return listReport(network, list, options, list.complete ? best : `${best} found`);
+  const title =
+    list.routes[0]?.shared === undefined
+      ? best
+      : `${length === 1 ? "One route" : `${length} routes`} with little in common`;
+  return listReport(network, list, options, list.complete ? title : `${title} found`);
 }
 
 /** The result of `tradeoffs`, best first. */
@@ -34,7 +38,8 @@ function listReport(
   meaning?: string,
 ): Report {
   const { routes, complete } = list;
-  const header = ["rank", ...ROUTE_HEADER];
+  const overlaps = routes[0]?.shared !== undefined;
+  const header = ["rank", ...ROUTE_HEADER, ...(overlaps ? ["shared"] : [])];
   if (routes.length === 0) {
     return {
       blocks: [{ paragraph: "No route was found." }, ...avoidedBlocks(network, options.avoid)],
@@ -51,18 +56,29 @@ function listReport(
     scores[i],
     costSpan(route),
     `${route.arcs.length}`,
+    ...(route.shared === undefined ? [] : [i === 0 ? "" : `${Math.round(100 * route.shared)}%`]),
     paths[i],
   ]);
 
   const [from, to] = [first.path[0], first.path[first.arcs.length]].map((id) => names.node(id));
   const blocks: Block[] = [
     { heading: `${title} from ${from} to ${to}, ranked by ${first.ranking}` },
-    { columns: [{ title: "#", align: "right" }, SCORE, COST, ARCS, ROUTE], rows },
+    {
+      columns: [
+        { title: "#", align: "right" },
+        SCORE,
+        COST,
+        ARCS,
+        ...(overlaps ? [{ title: "Shared", align: "right" } as const] : []),
+        ROUTE,
+      ],
+      rows,
+    },
   ];
   if (paths.some(({ stops }) => stops.includes("…"))) {
     blocks.push({ paragraph: { tone: "faint", text: "A stretch shown as … follows route 1." } });
   }
-  if (!complete) {
+  if (!complete && !list.notes.some(({ code }) => code === "heuristic")) {
     blocks.push({
       paragraph: [
         { tone: "warning", text: "Not complete:" },
@@ -79,7 +95,14 @@ function listReport(
       ...noteBlocks(routes, numbered),
       ...names.footnote(),
     ],
-    sheet: { header, rows: routes.map((route, i) => [{ full: i + 1 }, ...routeFields(route, ranking)]) },
+    sheet: {
+      header,
+      rows: routes.map((route, i) => [
+        { full: i + 1 },
+        ...routeFields(route, ranking),
+        ...(overlaps ? [route.shared ?? null] : []),
+      ]),
+    },
   };
 }
 

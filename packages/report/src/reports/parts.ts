@@ -22,7 +22,10 @@ export function costSpan({ arcs, cost, additive }: Walk): Cost {
 }
 
 /** The notes on some routes, each said once. One that concerns only a few says which, by `subject`. */
-export function noteBlocks(routes: readonly Route[], subject?: (indices: number[]) => string): Block[] {
+export function noteBlocks(
+  routes: readonly Pick<Route, "notes">[],
+  subject?: (indices: number[]) => string,
+): Block[] {
   const concerned = new Map<string, number[]>();
   routes.forEach(({ notes }, i) => {
     for (const { message } of notes) {

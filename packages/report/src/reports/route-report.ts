@@ -31,34 +31,15 @@ export function routeReport(network: Network, route: Route, options: RouteReport
   const ranking = rankingOf(route, options.ranking);
   const names = new RouteNames(network, [route, ...rivals]);
   const { length } = route.arcs;
-  const long = length > LONGEST_SHORT_ROUTE;
-  const byStretch = names.byStreet
-    ? length > 0
-    : long && route.arcs.some((arc) => wordsOf(network, arc) !== "");
-  // Where stretches follow, the nodes of a map are not worth reading.
-  const brief =
-    byStretch && isRated(network) && (network.survey.space !== undefined || network.survey.rules?.length);
-  const way = brief
-    ? { stops: [names.node(route.path[0]), "…", names.node(route.path[length])] }
-    : names.path(route);
-  const total = brief || route.length !== undefined ? lengthOf(network, route.arcs) : undefined;
-  const facts: [string, Line][] = [
-    ["Route", [way, { tone: "faint", text: ` (${count(length, "arc")})` }]],
-    ...(total === undefined ? [] : [[lengthTitle(network), formatLength(network, total)] as [string, Line]]),
-    ["Cost", costSpan(route)],
-    [
-      "Score",
-      [scoreSpan(route, ranking), ` under ${route.ranking}`, { tone: "faint", text: " (lower is better)" }],
-    ],
-    ["Status", status(route)],
-  ];
+  const byLeg = length <= LONGEST_SHORT_ROUTE && (length > 1 || wordsOfLegs(network, route));
   return {
     blocks: [
-      { facts },
-      ...(byStretch ? stretchBlocks(network, route) : []),
-      ...(!byStretch && !long && (length > 1 || wordsOfLegs(network, route))
-        ? [legs(network, route, names, ranking)]
-        : []),
+      routeFacts(network, route, names, ranking),
+      ...(goesByStretch(network, route, names)
+        ? stretchBlocks(network, route)
+        : byLeg
+          ? [legs(network, route, names, ranking)]
+          : []),
       ...avoidedBlocks(network, options.avoid),
       ...noteBlocks([route]),
       ...rivals.flatMap((rival) => rivalBlocks(network, rival, route, names, ranking)),
@@ -68,7 +49,36 @@ export function routeReport(network: Network, route: Route, options: RouteReport
   };
 }
 
-function status({ optimal, method }: Route): Line {
+function goesByStretch(network: Network, { arcs }: Route, names: RouteNames): boolean {
+  if (names.byStreet) return arcs.length > 0;
+  return arcs.length > LONGEST_SHORT_ROUTE && arcs.some((arc) => wordsOf(network, arc) !== "");
+}
+
+/** A route's way, length, cost, score and status. */
+export function routeFacts(network: Network, route: Route, names: RouteNames, given?: Ranking): Block {
+  const { length } = route.arcs;
+  // Where stretches tell the way, the nodes of a street file are not worth reading.
+  const streets = isRated(network) && (network.survey.space !== undefined || network.survey.rules?.length);
+  const brief = streets && goesByStretch(network, route, names);
+  const way = brief
+    ? { stops: [names.node(route.path[0]), "…", names.node(route.path[length])] }
+    : names.path(route);
+  const total = brief || route.length !== undefined ? lengthOf(network, route.arcs) : undefined;
+  const score = scoreSpan(route, rankingOf(route, given));
+  return {
+    facts: [
+      ["Route", [way, { tone: "faint", text: ` (${count(length, "arc")})` }]],
+      ...(total === undefined ? [] : [[lengthTitle(network), formatLength(network, total)] as const]),
+      ["Cost", costSpan(route)],
+      ["Score", [score, ` under ${route.ranking}`, { tone: "faint", text: " (lower is better)" }]],
+      ["Status", status(route)],
+    ],
+  };
+}
+
+function status({ optimal, method, notes }: Route): Line {
+  if (notes.some(({ code }) => code === "saturated"))
+    return [{ tone: "warning", text: "not shown to be best" }, ": the score has saturated"];
   if (optimal) return { tone: "good", text: "proven best" };
   const why = method === "dijkstra" ? "Algorithm 1 can miss the best route" : "the search stopped early";
   return [{ tone: "warning", text: "not proven best" }, `: ${why}`];

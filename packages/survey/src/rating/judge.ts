@@ -1,3 +1,4 @@
+import type { Ivpfn } from "@ivpf/numbers";
 import { matchRules } from "../rules/match.js";
 import { type LinkTable, tableOf } from "../storage/link-table.js";
 import type { Rating, Survey } from "../survey.js";
@@ -37,4 +38,14 @@ export class Judge {
       ? { ratings: this.survey.rules?.[rule].ratings ?? [], rule }
       : { ratings: [], rule: null };
   }
+}
+
+/** What a rule's ratings come to, with the word that they agree on. Null for a rule that has none. */
+export function judgeRule(
+  survey: Survey,
+  rule: number,
+): { judged: Ivpfn | "closed"; word: string | null } | null {
+  const outcome = new Panel(survey).combine(survey.rules?.[rule]?.ratings ?? []);
+  if (outcome === "closed") return { judged: outcome, word: outcome };
+  return typeof outcome === "string" ? null : { judged: outcome.cost, word: outcome.word };
 }

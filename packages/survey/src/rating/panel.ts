@@ -43,25 +43,29 @@ export class Panel {
     const ratings = this.#ignored.size > 0 ? all.filter((rating) => this.#hears(rating)) : all;
     if (ratings.length === 0) return "silent";
     if (ratings.length === 1 && this.#weights.size === 0) return this.opinion(ratings[0].cost);
-    const opinions: Opinion[] = [];
-    const weights: number[] = [];
+    const heard: { opinion: Opinion; weight: number }[] = [];
     for (const rating of ratings) {
       const weight = this.#weight(rating.rater) * this.#weight(rating.criterion);
       if (weight === 0) continue;
       const opinion = this.opinion(rating.cost);
       if (opinion === "closed") return opinion;
-      opinions.push(opinion);
-      weights.push(weight);
+      heard.push({ opinion, weight });
     }
-    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    // In one order, so that the same ratings give the very same cost whoever gave which.
+    heard.sort(
+      (a, b) =>
+        a.opinion.additive[0] - b.opinion.additive[0] ||
+        a.opinion.additive[2] - b.opinion.additive[2] ||
+        a.weight - b.weight,
+    );
+    const total = heard.reduce((sum, { weight }) => sum + weight, 0);
     if (!(total > 0 && total < Infinity)) return "weightless";
-    const [first] = opinions;
-    if (first.word !== null && opinions.every(({ word }) => word === first.word)) return first;
-    const costs = opinions.map(({ cost }) => cost);
+    const [{ opinion: first }] = heard;
+    if (first.word !== null && heard.every(({ opinion }) => opinion.word === first.word)) return first;
     return this.opinion(
       this.#mean(
-        costs,
-        weights.map((weight) => weight / total),
+        heard.map(({ opinion }) => opinion.cost),
+        heard.map(({ weight }) => weight / total),
       ),
     );
   }

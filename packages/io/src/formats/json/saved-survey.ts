@@ -47,6 +47,7 @@ export function savedSettings(survey: JsonObject): SurveySettings {
 
 export function readSavedLinks(survey: JsonObject, graph: Graph): void {
   graph.facts.rated = true;
+  graph.findings.unit = "the link from row";
   list(survey.links).forEach((item, position) => {
     try {
       graph.addEdge(link(object(item)));

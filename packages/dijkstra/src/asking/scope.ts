@@ -1,6 +1,6 @@
 import type { Network } from "@ivpf/graph";
 import { SearchError } from "./errors.js";
-import { forwardStar, type Scope } from "./kernel/adjacency.js";
+import { forwardStar, type Scope } from "../kernel/adjacency.js";
 import { nodeIndex, type Avoid } from "./options.js";
 
 /** The network with the parts marked that a route from `source` may not use. Nothing is copied. */

@@ -1,8 +1,9 @@
 import { routeAlong, type Network, type Walk } from "@ivpf/graph";
-import type { Ivpfn } from "@ivpf/numbers";
+import type { Additive, Ivpfn } from "@ivpf/numbers";
 import { gargM, type Ranking } from "@ivpf/ranking";
-import { M_SATURATED, type Note } from "./notes.js";
-import type { Method } from "./options.js";
+import { keyBelow } from "../kernel/vector.js";
+import { M_SATURATED, SATURATED, type Note } from "./notes.js";
+import type { Method } from "../asking/options.js";
 
 export interface RankedWalk extends Walk {
   /** The name of the ranking that gave `score`. */
@@ -16,6 +17,8 @@ export interface Route extends RankedWalk {
   /** Proven to be the best route under the ranking. */
   readonly optimal: boolean;
   readonly notes: readonly Note[];
+  /** In a list with a limit on overlap: the most that it shares with any earlier route, as a part of itself. */
+  readonly shared?: number;
 }
 
 export interface RouteList {
@@ -40,6 +43,23 @@ export function saturatesM(cost: Ivpfn): boolean {
   return gargM.score(cost) >= 1 - 1e-9;
 }
 
+function saturationNotes(ranking: Ranking, cost: Ivpfn, x: Additive): Note[] {
+  if (ranking === gargM) return saturatesM(cost) ? [M_SATURATED] : [];
+  if (ranking.order.form) return [];
+  const { key, tolerance } = ranking.order;
+  try {
+    const costlier = [2, 50].map((k) =>
+      key([k * (x[0] + 1), k * (x[1] + 1), k * (x[2] + 1), k * (x[3] + 1)]),
+    );
+    const own = key(x);
+    return costlier.some((other) => keyBelow(own, other, tolerance) || keyBelow(other, own, tolerance))
+      ? []
+      : [SATURATED];
+  } catch {
+    return []; // A user's score need not be defined at costs that no route has.
+  }
+}
+
 export function toRoute(
   network: Network,
   source: number,
@@ -48,7 +68,7 @@ export function toRoute(
 ): Route {
   const { path, arcs, cost, additive, length } = routeAlong(network, network.nodes[source], positions);
   const { ranking, method, optimal } = how;
-  const notes = ranking === gargM && saturatesM(cost) ? [M_SATURATED, ...how.notes] : [...how.notes];
+  const notes = [...saturationNotes(ranking, cost, additive), ...how.notes];
   const score = ranking.score(cost, additive);
   const route = { path, arcs, cost, additive, ranking: ranking.name, score, method, optimal, notes };
   return length === undefined ? route : { ...route, length };

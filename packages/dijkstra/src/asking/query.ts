@@ -1,7 +1,7 @@
 import type { Network } from "@ivpf/graph";
-import type { Scope } from "./kernel/adjacency.js";
-import { Budget } from "./kernel/budget.js";
-import { BUDGET_EXHAUSTED, CANCELLED, type Note } from "./notes.js";
+import type { Scope } from "../kernel/adjacency.js";
+import { Budget } from "../kernel/budget.js";
+import { BUDGET_EXHAUSTED, CANCELLED, type Note } from "../answers/notes.js";
 import { checkCount, nodeIndex, type ExactOptions } from "./options.js";
 import { scopeOf } from "./scope.js";
 

@@ -1,14 +1,15 @@
 import { scoreAccuracy, type Order, type Ranking } from "@ivpf/ranking";
-import { findBest, type Best } from "./best-route.js";
-import { forwardStar, type Scope } from "./kernel/adjacency.js";
-import type { Budget } from "./kernel/budget.js";
-import { choose } from "./kernel/choose.js";
-import { arcsTo, growTree, type TreeData } from "./kernel/grow-tree.js";
-import { LabelSearch } from "./kernel/label-search.js";
-import { labelAlong, origin, type Label } from "./kernel/label.js";
-import { Outlook } from "./kernel/outlook.js";
-import { ASCENDING } from "./kernel/vector.js";
-import { stopNote } from "./query.js";
+import { findBest, proven, type Best } from "./best-route.js";
+import { Ties } from "./ties.js";
+import { forwardStar, type Scope } from "../kernel/adjacency.js";
+import type { Budget } from "../kernel/budget.js";
+import { choose } from "../kernel/choose.js";
+import { arcsTo, growTree, type TreeData } from "../kernel/grow-tree.js";
+import { LabelSearch } from "../kernel/label-search.js";
+import { labelAlong, origin, type Label } from "../kernel/label.js";
+import { Outlook } from "../kernel/outlook.js";
+import { ASCENDING } from "../kernel/vector.js";
+import { stopNote } from "../asking/query.js";
 
 /** Runs one exact search that serves every target, and returns a way to read the answers. */
 export function searchToAll(
@@ -28,12 +29,14 @@ export function searchToAll(
   );
   while (!search.finished && budget.allowsMore()) search.step();
 
+  const ties = new Ties(search, ranking);
   let tree: TreeData | undefined;
   return (target) => {
     const label = choose(search.labelsAt(target), ranking);
     if (!label && search.finished) return null;
     const key = label ? order.key(label.additive) : Infinity;
-    if (label && !(order.form && key === Infinity) && search.rulesOutRivalsOf(key)) return { label };
+    if (label && !(order.form && key === Infinity) && search.rulesOutRivalsOf(key))
+      return proven(label, ties);
     // Under a monotone ranking, a search aimed at one target needs far fewer labels than one to all.
     if (ranking.monotone) return findBest({ scope, source, target, budget: newBudget() }, { ranking });
 

@@ -1,8 +1,8 @@
 import type { Network } from "@ivpf/graph";
 import { fromAdditive, type Additive, type Ivpfn } from "@ivpf/numbers";
 import type { Ranking } from "@ivpf/ranking";
-import { forwardStar, type Scope } from "./kernel/adjacency.js";
-import type { TreeData } from "./kernel/grow-tree.js";
+import { forwardStar, type Scope } from "../kernel/adjacency.js";
+import type { TreeData } from "../kernel/grow-tree.js";
 
 /** An arc out of the settled set, with the cost of reaching its head that way: wᵢ ⊕ cᵢⱼ in the paper. */
 export interface Candidate {

@@ -1,0 +1,43 @@
+import type { Network } from "@ivpf/graph";
+import type { Choice } from "../search/auto.js";
+import type { Best } from "../search/best-route.js";
+import { arcsOf } from "../kernel/label.js";
+import { stopNote, type Query } from "../asking/query.js";
+import type { Listing } from "../search/next-best.js";
+import { TIED, type Note } from "./notes.js";
+import { toRoute, type Route, type RouteList } from "./route.js";
+
+export function exactRoute(
+  network: Network,
+  source: number,
+  choice: Choice,
+  { label, doubt, isTied }: Best,
+): Route {
+  const notes = [...choice.notes, ...(doubt ? [doubt] : isTied?.() ? [TIED] : [])];
+  return toRoute(network, source, arcsOf(label), {
+    ranking: choice.ranking,
+    method: "exact",
+    optimal: !doubt,
+    notes,
+  });
+}
+
+export function routeList(
+  { scope, source, budget }: Query,
+  choice: Choice,
+  listing: Listing,
+  doubt: Note = stopNote(budget),
+): RouteList {
+  const { labels, firstIsProven, complete } = listing;
+  const notes = complete ? choice.notes : [...choice.notes, doubt];
+  const routes = labels.map((label, place) => {
+    const optimal = place === 0 && firstIsProven;
+    return toRoute(scope.network, source, arcsOf(label), {
+      ranking: choice.ranking,
+      method: "exact",
+      optimal,
+      notes,
+    });
+  });
+  return { routes, complete, notes };
+}

@@ -1,0 +1,10 @@
+export type {
+  ArcMargin,
+  Change,
+  Disagreement,
+  RuleMargin,
+  Sensitivity,
+  SensitivityOptions,
+  VoiceEffect,
+} from "./result.js";
+export { sensitivity, sensitivityInSteps } from "./sensitivity.js";

@@ -1,0 +1,77 @@
+import type { ExactOptions, Note, Route } from "@ivpf/dijkstra";
+
+export interface SensitivityOptions extends ExactOptions {
+  /** Arcs off the route to find margins for. In a network of up to 500 arcs, all of them are taken anyway. */
+  readonly arcs?: readonly number[];
+}
+
+/** How a route in a changed network stands beside the best route. */
+export interface Change {
+  /** Null if there is then none. Its arcs are positions in the changed network. */
+  readonly route: Route | null;
+  /** Whether it is another route. */
+  readonly differs: boolean;
+  /** The part of the best route that it leaves: by length where costs go by length, and otherwise by arcs. */
+  readonly share: number;
+  /** The arcs that it leaves and those that it takes instead, as positions in the unchanged network. */
+  readonly leaves: readonly number[];
+  readonly takes: readonly number[];
+}
+
+export interface ArcMargin {
+  readonly arc: number;
+  readonly onRoute: boolean;
+  /** The multiple of its cost at which the best route stops using it, or starts to. Null if none does that. */
+  readonly factor: number | null;
+  /** Every route takes this arc. */
+  readonly needed: boolean;
+  /** The nearest word at which it is given up, or taken up. Null if it has no word, or none does that. */
+  readonly word: string | null;
+  /** The route that takes over at the factor. */
+  readonly instead: Route | null;
+  /** False if a search stopped early. */
+  readonly proven: boolean;
+}
+
+export interface RuleMargin {
+  /** The rule's position, from 0. */
+  readonly rule: number;
+  /** Its own word, "closed", or null for a mean or a cost in numbers. */
+  readonly word: string | null;
+  /** The nearest costlier word, and the nearest cheaper one, that changes the route. */
+  readonly up: string | null;
+  readonly down: string | null;
+  /** What happens at those words, and how many words away they are. */
+  readonly whenUp: (Change & { readonly steps: number }) | null;
+  readonly whenDown: (Change & { readonly steps: number }) | null;
+  readonly proven: boolean;
+}
+
+/** The best route without one rater's or criterion's ratings, and by those alone. */
+export interface VoiceEffect {
+  readonly without: Route | null;
+  readonly alone: Route | null;
+  readonly whenWithout: Change;
+  readonly whenAlone: Change;
+  readonly proven: boolean;
+}
+
+export interface Disagreement {
+  readonly arc: number;
+  readonly onRoute: boolean;
+  /** The gap between the highest and the lowest score S among its ratings, from 0 to 2. */
+  readonly spread: number;
+}
+
+/** What a route rests on. It is plain data, and each list has the most fragile first. */
+export interface Sensitivity {
+  readonly route: Route;
+  readonly arcs: readonly ArcMargin[];
+  readonly rules: readonly RuleMargin[];
+  readonly raters: readonly (VoiceEffect & { readonly rater: string })[];
+  readonly criteria: readonly (VoiceEffect & { readonly criterion: string })[];
+  readonly disagreements: readonly Disagreement[];
+  /** False if it was cancelled, and so lacks some of these. */
+  readonly complete: boolean;
+  readonly notes: readonly Note[];
+}

@@ -1,4 +1,4 @@
-import { type Ivpfn, ivpfn, ONE, ZERO } from "@ivpf/numbers";
+import { algebra, type Ivpfn, ivpfn, ONE, ZERO } from "@ivpf/numbers";
 import fc from "fast-check";
 
 /** Costs whose μU, and whose other bounds as fractions of the room that is left, come from `fraction`. */
@@ -27,3 +27,16 @@ export const boundaryCost = fc.oneof(
 
 /** Any valid cost. */
 export const anyCost = fc.oneof(ordinaryCost, roundCost, boundaryCost);
+
+export const SUMS = ["algebraic", "einstein", "hamacher:0.5", "hamacher:3", "frank:0.3", "frank:2"].concat(
+  ["dombi", "aczel-alsina"].flatMap((name) => [`${name}:0.7`, `${name}:2`]),
+);
+
+export const anyAlgebra = fc
+  .record({ rung: fc.constantFrom(1, 1.5, 2, 3, 5), sum: fc.constantFrom(...SUMS) })
+  .map((options) => algebra(options));
+
+/** The cost on an algebra's rung that has the same powers as a Pythagorean one. */
+export function movedTo({ rung, ivpfn }, { mu, nu }: Ivpfn): Ivpfn {
+  return ivpfn(...[mu, nu].map((pair) => pair.map((bound) => bound ** (2 / rung))));
+}

@@ -1,6 +1,10 @@
 import { Walk, Network } from "@ivpf/graph";
 import { Ranking } from "@ivpf/ranking";
 import { Ivpfn, Additive } from "@ivpf/numbers";
+interface Note {
+    readonly code: string;
+    readonly message: string;
+}
 type Method = "exact" | "dijkstra";
 interface Avoid {
     readonly nodes?: readonly string[];
@@ -20,10 +24,6 @@ interface ExactOptions {
 interface SearchOptions extends ExactOptions {
     readonly method?: Method;
 }
-interface Note {
-    readonly code: string;
-    readonly message: string;
-}
 interface RankedWalk extends Walk {
     readonly ranking: string;
     readonly score: number;
@@ -32,6 +32,11 @@ interface Route extends RankedWalk {
     readonly method: Method;
     readonly optimal: boolean;
     readonly notes: readonly Note[];
+    readonly algebra?: {
+        readonly rung: number;
+        readonly sum: string;
+    };
+    readonly shared?: number;
 }
 interface RouteList {
     readonly routes: readonly Route[];
@@ -40,6 +45,7 @@ interface RouteList {
 }
 interface AlternativesOptions extends ExactOptions {
     readonly count?: number;
+    readonly overlap?: number;
 }
 declare function alternatives(network: Network, from: string, to: string, options?: AlternativesOptions): RouteList;
 type Verdict = "same" | "tied" | "worse" | "dominated" | "better";
@@ -108,6 +114,13 @@ declare function optimalityViolations(network: Network, costs: Tree | ReadonlyMa
 declare function rankRoute(network: Network, path: readonly string[], { ranking }?: Pick<ExactOptions, "ranking">): RankedWalk;
 declare function shortestPath(network: Network, from: string, to: string, options?: SearchOptions): Route | null;
 declare function tradeoffs(network: Network, from: string, to: string, options?: ExactOptions): RouteList;
+interface Variations {
+    readonly route: Route;
+    readonly ranking: Ranking;
+    without(arc: number): Route | null;
+    withCost(arc: number, additive: Additive): Route;
+}
+declare function variations(network: Network, from: string, to: string, options?: ExactOptions): Variations | null;
 export {
     type AlternativesOptions,
     type Avoid,
@@ -127,6 +140,7 @@ export {
     type SearchOptions,
     type Tree,
     type TreeOptions,
+    type Variations,
     type Verdict,
     type Violation,
     alternatives,
@@ -138,4 +152,5 @@ export {
     rankRoute,
     shortestPath,
     tradeoffs,
+    variations,
 };

@@ -1,4 +1,4 @@
-import { Ivpfn, Additive } from "@ivpf/numbers";
+import { Ivpfn, Algebra, Additive } from "@ivpf/numbers";
 interface Arc {
     readonly from: string;
     readonly to: string;
@@ -11,6 +11,7 @@ interface NodeInfo {
         readonly x: number;
         readonly y: number;
     };
+    readonly terminal?: boolean;
 }
 interface Network {
     readonly nodeCount: number;
@@ -21,21 +22,32 @@ interface Network {
         readonly head: Int32Array;
         readonly bounds: Float64Array;
         readonly additive: Float64Array;
+        readonly lengths?: Float64Array;
     };
+    readonly algebra?: Algebra;
+    readonly terminals?: readonly number[];
     indexOf(id: string): number;
     node(id: string): NodeInfo;
     arc(position: number): Arc;
     arcs(): Iterable<Arc>;
 }
+type Nodes = Pick<Network, "nodeCount" | "nodes" | "terminals" | "indexOf" | "node">;
+declare function withArcs(nodes: Nodes, arrays: Omit<Arrays, "bounds"> & Partial<Pick<Arrays, "bounds">>, algebra?: Algebra): Network;
+type Arrays = Network["arrays"];
 declare function createNetwork(arcs: Iterable<Arc>, options?: {
     readonly nodes?: Iterable<string | NodeInfo>;
+    readonly algebra?: Algebra;
 }): Network;
 declare class NetworkBuilder {
     #private;
+    constructor({ algebra }?: {
+        readonly algebra?: Algebra;
+    });
     get arcCount(): number;
     addNode(node: string | NodeInfo): void;
     addArc(from: string, to: string, cost: Ivpfn): void;
     build(): Network;
+    nodeIndex(id: string): number;
 }
 declare class NetworkError extends Error {
     readonly name: string;
@@ -68,6 +80,7 @@ interface Walk {
     readonly arcs: readonly number[];
     readonly cost: Ivpfn;
     readonly additive: Additive;
+    readonly length?: number;
 }
 declare function routeAlong(network: Network, from: string, arcs: readonly number[]): Walk;
 declare function routeCost(network: Network, path: readonly string[], options?: {
@@ -76,6 +89,7 @@ declare function routeCost(network: Network, path: readonly string[], options?: 
 declare function sources(network: Network): string[];
 declare function sinks(network: Network): string[];
 declare function arcsBetween(network: Network, from: string, to: string): number[];
+declare function pieces({ nodes, arrays: { tail, head } }: Network): string[][];
 export {
     type Arc,
     type CostFamily,
@@ -84,6 +98,7 @@ export {
     NetworkBuilder,
     NetworkError,
     type NodeInfo,
+    type Nodes,
     type RandomOptions,
     UnknownNodeError,
     type Walk,
@@ -92,9 +107,11 @@ export {
     findNode,
     gridNetwork,
     paperNetwork,
+    pieces,
     randomNetwork,
     routeAlong,
     routeCost,
     sinks,
     sources,
+    withArcs,
 };

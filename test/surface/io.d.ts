@@ -1,5 +1,6 @@
-import { Network } from "@ivpf/graph";
-import { Scale, Ivpfn } from "@ivpf/numbers";
+import { Network, NodeInfo } from "@ivpf/graph";
+import { Scale, Ivpfn, AlgebraOptions } from "@ivpf/numbers";
+import { Survey, Rule, Per, Space } from "@ivpf/survey";
 type Input = Uint8Array | ArrayBuffer | string;
 interface ReadOptions {
     readonly name?: string;
@@ -9,16 +10,37 @@ interface ReadOptions {
     readonly aggregate?: "average" | "geometric";
     readonly undirected?: boolean;
     readonly defaultCost?: Ivpfn;
+    readonly defaultWord?: string;
+    readonly rung?: AlgebraOptions["rung"];
+    readonly sum?: AlgebraOptions["sum"];
     readonly encoding?: string;
+    readonly raters?: readonly string[];
+    readonly costColumn?: string;
+    readonly direction?: string;
+    readonly rules?: readonly Rule[];
+    readonly per?: Per;
+    readonly nodes?: NodeList;
+    readonly snap?: number;
+}
+interface NodeList {
+    readonly nodes: readonly NodeInfo[];
+    readonly space?: Space;
+    readonly crs?: string;
+}
+interface Remedy {
+    readonly option: keyof ReadOptions;
+    readonly value?: string;
 }
 interface Problem {
     readonly code: string;
     readonly message: string;
     readonly row?: number;
+    readonly remedies?: readonly Remedy[];
 }
 interface Note {
     readonly code: string;
     readonly message: string;
+    readonly remedies?: readonly Remedy[];
 }
 interface Fact {
     readonly label: string;
@@ -26,12 +48,14 @@ interface Fact {
 }
 interface Reading {
     readonly network: Network;
+    readonly survey: Survey;
     readonly undirected: boolean;
     readonly understood: readonly Fact[];
     readonly notes: readonly Note[];
 }
 interface Check {
     readonly network: Network | null;
+    readonly survey: Survey | null;
     readonly understood: readonly Fact[];
     readonly problems: readonly Problem[];
     readonly notes: readonly Note[];
@@ -41,7 +65,12 @@ interface Writing {
     readonly chunks: Iterable<string>;
     readonly notes: readonly Note[];
 }
+interface FileWriting {
+    readonly chunks: Iterable<string | Uint8Array>;
+    readonly notes: readonly Note[];
+}
 declare function convertNetwork(input: Input, format: WriteFormat, options?: ReadOptions): Promise<Writing>;
+declare function convertNetwork(input: Input, format: WriteFormat | "xlsx", options?: ReadOptions): Promise<FileWriting>;
 declare class ReadError extends Error {
     readonly problems: readonly Problem[];
     readonly name: string;
@@ -53,23 +82,35 @@ declare const LIMITS: {
 };
 declare function readNetwork(input: Input, options?: ReadOptions): Promise<Reading>;
 declare function checkNetwork(input: Input, options?: ReadOptions): Promise<Check>;
-declare function readScale(input: Input, options?: Pick<ReadOptions, "name" | "sheet" | "encoding">): Promise<Scale>;
+declare function readSurvey(input: Input, options?: ReadOptions): Promise<Omit<Reading, "network" | "undirected">>;
+declare function readNodes(input: Input, options?: Pick<ReadOptions, "name" | "sheet" | "encoding">): Promise<NodeList>;
+type RuleOptions = Pick<ReadOptions, "name" | "sheet" | "encoding" | "scale" | "raters" | "rung">;
+declare function readRules(input: Input, options?: RuleOptions): Promise<Rule[]>;
+declare function readScale(input: Input, options?: Pick<ReadOptions, "name" | "sheet" | "encoding" | "rung">): Promise<Scale>;
+declare function writeRuleSheet(survey: Survey, by: readonly string[], format?: "csv" | "xlsx"): Promise<FileWriting>;
 declare function writeNetwork(network: Network, format: WriteFormat): Writing;
 export {
     type Check,
     type Fact,
+    type FileWriting,
     type Input,
     LIMITS,
+    type NodeList,
     type Note,
     type Problem,
     ReadError,
     type ReadOptions,
     type Reading,
+    type Remedy,
     type WriteFormat,
     type Writing,
     checkNetwork,
     convertNetwork,
     readNetwork,
+    readNodes,
+    readRules,
     readScale,
+    readSurvey,
     writeNetwork,
+    writeRuleSheet,
 };

@@ -1,4 +1,4 @@
-import { Additive, Ivpfn } from "@ivpf/numbers";
+import { Additive, Ivpfn, Algebra } from "@ivpf/numbers";
 interface Ranking {
     readonly name: string;
     readonly description: string;
@@ -6,6 +6,9 @@ interface Ranking {
     readonly preservesOrder: boolean;
     score(cost: Ivpfn, additive?: Additive): number;
     readonly order: Order;
+    readonly logGap?: (additive: Additive) => number;
+    readonly algebra?: Algebra;
+    readonly under?: (algebra: Algebra) => Ranking;
 }
 interface Order {
     readonly key: (x: Additive) => number;
@@ -36,7 +39,28 @@ interface Audit {
         readonly added: Ivpfn;
     } | null;
 }
-declare function auditRanking(ranking: Ranking, { seed, trials }?: AuditOptions): Audit;
+declare function auditRanking(ranking: Ranking, options?: AuditOptions): Audit;
+interface Examination extends Audit {
+    readonly network: readonly {
+        readonly from: string;
+        readonly to: string;
+        readonly cost: Ivpfn;
+    }[] | null;
+    readonly range: {
+        readonly cost: Ivpfn;
+        readonly score: number;
+        readonly least: number;
+        readonly most: number;
+    } | null;
+    readonly sameScore: {
+        readonly one: Ivpfn;
+        readonly other: Ivpfn;
+        readonly score: number;
+        readonly separated: boolean;
+    } | null;
+    readonly failure: string | null;
+}
+declare function examineRanking(ranking: Ranking, options?: AuditOptions): Examination;
 declare const builtInRankings: readonly Ranking[];
 declare function rankingNamed(name: string): Ranking;
 type Rankable = Ivpfn | {
@@ -53,6 +77,10 @@ interface RankingDefinition {
     readonly monotone?: boolean;
 }
 declare function defineRanking(definition: RankingDefinition): Ranking;
+declare function formulaRanking(formula: string, options?: {
+    readonly tieBreak?: string;
+}): Ranking;
+declare function rankingUnder(ranking: Ranking, algebra?: Algebra): Ranking;
 declare function additive(weights?: readonly number[]): Ranking;
 declare const gargM: Ranking;
 declare function hurwicz(alpha: number): Ranking;
@@ -62,6 +90,7 @@ declare const scoreAccuracy: Ranking;
 export {
     type Audit,
     type AuditOptions,
+    type Examination,
     type Order,
     type Rankable,
     type Ranking,
@@ -72,12 +101,15 @@ export {
     builtInRankings,
     compare,
     defineRanking,
+    examineRanking,
+    formulaRanking,
     gargM,
     hurwicz,
     isRanking,
     optimistic,
     pessimistic,
     rankingNamed,
+    rankingUnder,
     scoreAccuracy,
     sort,
 };

@@ -1,7 +1,8 @@
-import { Verdict, Route, Avoid, Comparison, RankedWalk, RouteList, MatrixRow, Tree } from "@ivpf/dijkstra";
+import { Verdict, Route, Avoid, Comparison, RankedWalk, RouteList, MatrixRow, Tree, Note } from "@ivpf/dijkstra";
 import { Network, Walk } from "@ivpf/graph";
-import { Ranking } from "@ivpf/ranking";
-import { Ivpfn, Additive } from "@ivpf/numbers";
+import { Ranking, Examination } from "@ivpf/ranking";
+import { Ivpfn, Additive, Algebra } from "@ivpf/numbers";
+import { Sensitivity } from "@ivpf/sensitivity";
 declare class ReportError extends Error {
     readonly name = "ReportError";
 }
@@ -94,6 +95,7 @@ interface Path {
 interface Cost {
     readonly cost: Ivpfn;
     readonly additive?: Additive;
+    readonly algebra?: Algebra;
 }
 interface Score {
     readonly score: number;
@@ -136,6 +138,20 @@ interface TraceOptions extends Pick<ReportOptions, "avoid"> {
     readonly to?: string;
 }
 declare function traceReport(network: Network, tree: Tree, options?: TraceOptions): Report;
+declare function explainNoRoute(network: Network, from: string, to: string, options?: {
+    readonly avoid?: Avoid;
+}): Note;
+declare function renderGeoJson(network: Network, routes: readonly RankedWalk[]): string;
+interface SensitivityReportOptions extends ReportOptions {
+    readonly arcs?: readonly number[];
+}
+declare function sensitivityReport(network: Network, result: Sensitivity, options?: SensitivityReportOptions): Report;
+declare function summariseSensitivity(network: Network, result: Sensitivity): string;
+declare function auditReport(ranking: Ranking, examination: Examination): Report;
+declare function sumsReport(results: readonly {
+    readonly network: Network;
+    readonly route: Route;
+}[], options?: ReportOptions): Report;
 export {
     type Appraisal,
     type ArcShape,
@@ -149,10 +165,13 @@ export {
     ReportError,
     type ReportOptions,
     type RouteReportOptions,
+    type SensitivityReportOptions,
     type TraceOptions,
     alternativesReport,
+    auditReport,
     comparisonReport,
     costReport,
+    explainNoRoute,
     explainVerdict,
     layoutNetwork,
     matrixReport,
@@ -161,7 +180,11 @@ export {
     render,
     renderChunks,
     renderFigure,
+    renderGeoJson,
     routeReport,
+    sensitivityReport,
+    summariseSensitivity,
+    sumsReport,
     traceReport,
     tradeoffsReport,
 };

@@ -1,5 +1,6 @@
 // What the values of flags may be.
 
+import { algebra } from "@ivpf/numbers";
 import type { Per } from "@ivpf/survey";
 import { InvalidArgumentError } from "commander";
 
@@ -42,6 +43,14 @@ export function parseNames(text: string, earlier: readonly string[] = []): strin
   const names = text.split(",").map((name) => name.trim());
   if (names.includes("")) throw new InvalidArgumentError("Give names with commas between them, as in P,Q.");
   return [...earlier, ...names];
+}
+
+export function parseSum(text: string): string {
+  try {
+    return algebra({ sum: text }).sumName;
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
 }
 
 export function parsePer(text: string): Per {

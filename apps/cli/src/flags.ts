@@ -40,7 +40,7 @@ export const flag = {
   ranking: (fallback = "auto"): Option =>
     new Option(
       "--ranking <name>",
-      `one from "ivpf rankings", or your own as ./file.mjs (default: ${fallback})`,
+      `one from "ivpf rankings", a formula such as "=muU - nuL", or ./file.mjs (default: ${fallback})`,
     ),
   method: (): Option =>
     new Option("--method <name>", "exact (the default), or dijkstra for the paper's Algorithm 1").argParser(

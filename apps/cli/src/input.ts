@@ -7,7 +7,7 @@ import {
   type Reading,
   type ReadOptions,
 } from "@ivpf/io";
-import { parseCost, type Ivpfn, type Scale } from "@ivpf/numbers";
+import { algebra, type Algebra, type Scale } from "@ivpf/numbers";
 import { isUtf8 } from "node:buffer";
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { Failure, reason } from "./failure.js";
@@ -30,18 +30,41 @@ export async function loadNetwork(file: string, flags: ReadFlags): Promise<Readi
 
 /** A file's bytes, with the flags as the reader's options. */
 export async function loadInput(file: string, flags: ReadFlags): Promise<Input> {
-  const { sheet, encoding, weights, aggregate, undirected, raters, costColumn, direction, per, snap } = flags;
+  const {
+    sheet,
+    encoding,
+    weights,
+    aggregate,
+    undirected,
+    raters,
+    costColumn,
+    direction,
+    per,
+    snap,
+    rung,
+    sum,
+  } = flags;
   if ([file, flags.scale, flags.rules, flags.nodes].filter((name) => name === "-").length > 1) {
     throw new Failure("Standard input cannot hold both the network and the scale, or any other two files.");
   }
-  const scale = await companion(flags.scale, readScale, { encoding });
-  const rules = await companion(flags.rules, readRules, { encoding, scale, raters });
+  const scale = await companion(flags.scale, readScale, { encoding, rung });
+  const rules = await companion(flags.rules, readRules, { encoding, scale, raters, rung });
   const nodes = await companion(flags.nodes, readNodes, { encoding });
-  const defaultCost = flags.defaultCost === undefined ? undefined : costOf(flags.defaultCost, scale);
-  const options = { name: nameOf(file), sheet, encoding, scale, weights, aggregate, undirected, defaultCost };
+  const byDefault =
+    flags.defaultCost === undefined ? {} : defaultOf(flags.defaultCost, algebra({ rung }), scale);
+  const options = {
+    name: nameOf(file),
+    sheet,
+    encoding,
+    scale,
+    weights,
+    aggregate,
+    undirected,
+    ...byDefault,
+  };
   return {
     bytes: await bytesOf(file),
-    options: { ...options, raters, costColumn, direction, rules, per, nodes, snap },
+    options: { ...options, raters, costColumn, direction, rules, per, nodes, snap, rung, sum },
   };
 }
 
@@ -60,9 +83,12 @@ export function nameOf(file: string): string {
   return file === "-" ? "standard input" : file;
 }
 
-function costOf(text: string, scale?: Scale): Ivpfn {
+/** A word stays a word, since a saved file may have a scale or a rung of its own. */
+function defaultOf(text: string, { parse, defaultScale }: Algebra, scale: Scale = defaultScale): ReadOptions {
   try {
-    return parseCost(text, scale);
+    return (scale.find(text) ?? /^\s*\p{L}/u.test(text))
+      ? { defaultWord: text }
+      : { defaultCost: parse(text) };
   } catch (error) {
     throw new Failure(`--default-cost: ${reason(error)}`);
   }

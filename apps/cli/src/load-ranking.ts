@@ -7,6 +7,7 @@ import { Failure, reason } from "./failure.js";
 /** The ranking that `--ranking` names, or undefined to leave the choice to the search. */
 export async function loadRanking(name = "auto"): Promise<Ranking | undefined> {
   if (name.toLowerCase() === "auto") return undefined;
+  if (/^\s*=|[mn]u[LU]\b/.test(name) && !existsSync(name)) return rankingNamed(name);
   return /[/\\]|\.[cm]?[jt]s$/i.test(name) ? importRanking(name) : rankingNamed(name);
 }
 

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { quote } from "@ivpf/text";
 import manifest from "../package.json" with { type: "json" };
 import { alternativesCommand, tradeoffsCommand } from "./commands/lists.js";
+import { auditCommand } from "./commands/audit.js";
 import { checkCommand } from "./commands/check.js";
 import { compareCommand } from "./commands/compare.js";
 import { convertCommand } from "./commands/convert.js";
@@ -64,6 +65,7 @@ export function createProgram(): Command {
     traceCommand,
     costCommand,
     rankingsCommand,
+    auditCommand,
     checkCommand,
     rulesCommand,
     convertCommand,

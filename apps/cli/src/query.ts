@@ -11,6 +11,7 @@ import type { QueryFlags } from "./flags.js";
 import { loadNetwork } from "./input.js";
 import { loadRanking } from "./load-ranking.js";
 import { printJson } from "./output.js";
+import { note } from "./terminal.js";
 
 export interface Search {
   /** It changes as places are joined to it. */
@@ -28,6 +29,10 @@ export interface Query extends Search {
 export async function prepareSearch(file: string, flags: QueryFlags): Promise<Search> {
   const ranking = await loadRanking(flags.ranking);
   const reading = await loadNetwork(file, flags);
+  const { algebra } = reading.network;
+  // A report states its algebra, but these formats have no place for it.
+  if (algebra && !algebra.isDefault && (flags.format === "csv" || flags.format === "geojson"))
+    note(`Costs are on rung ${algebra.rung}, and add up by the ${algebra.sumName} sum.`);
   const avoid = avoidance(reading, flags);
   return { locator: new Locator(reading.network, avoid), options: { ranking, avoid, budget: flags.budget } };
 }
@@ -54,8 +59,6 @@ export function noRoute({ network, from, to, options }: Omit<Query, "locator">):
   const fromLines = isRated(network) && network.survey.rowName === "feature";
   let advice = code === "separate" && fromLines ? " If lines should meet there, raise --snap." : "";
   if (code === "one-way") advice = " If the arcs are two-way links, add --undirected.";
-  return new Failure(
-    `There is no route from ${quote(from)} to ${quote(to)}. ${message}${advice}`,
-    EXIT.noRoute,
-  );
+  const [start, end] = [from, to].map((id) => quote(network.node(id).label ?? id));
+  return new Failure(`There is no route from ${start} to ${end}. ${message}${advice}`, EXIT.noRoute);
 }

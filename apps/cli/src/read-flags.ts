@@ -1,7 +1,7 @@
 import type { Note, Remedy } from "@ivpf/io";
 import type { Per } from "@ivpf/survey";
 import { Option } from "commander";
-import { numberFrom, oneOf, parseNames, parsePer, parseWeights } from "./arguments.js";
+import { numberFrom, oneOf, parseNames, parsePer, parseSum, parseWeights } from "./arguments.js";
 
 export interface ReadFlags {
   readonly sheet?: string;
@@ -18,6 +18,20 @@ export interface ReadFlags {
   readonly per?: Per;
   readonly nodes?: string;
   readonly snap?: number;
+  readonly rung?: number;
+  readonly sum?: string;
+}
+
+export function algebraFlags(): Option[] {
+  return [
+    new Option("--rung <q>", "the rung of the costs: 1, 2 (the default), 3 or any above 1").argParser(
+      numberFrom(1),
+    ),
+    new Option(
+      "--sum <name>",
+      "algebraic (the default), einstein, hamacher:γ, frank:s, dombi:p or aczel-alsina:p",
+    ).argParser(parseSum),
+  ];
 }
 
 export function readFlags(): Option[] {
@@ -44,6 +58,7 @@ export function readFlags(): Option[] {
     new Option("--snap <metres>", "join GeoJSON lines whose ends miss by this much (default: 1)").argParser(
       numberFrom(0),
     ),
+    ...algebraFlags(),
     new Option("--sheet <name>", "the sheet of a workbook to read"),
     new Option("--encoding <name>", "the text encoding, such as windows-1250 (default: detected)"),
   ];

@@ -32,7 +32,7 @@ export function alternatives(
     throw new SearchError(`The overlap must be a share from 0 to 1, not ${overlap}.`);
   }
   const query = queryOf(network, from, to, options);
-  const choice = chooseRanking(query, rankingOf(options));
+  const choice = chooseRanking(query, rankingOf(network, options));
   if (overlap === undefined) return routeList(query, choice, nextBest(query, choice.ranking, count));
 
   const listing = distinctRoutes(query, choice, count, overlap);

@@ -26,7 +26,7 @@ export function compareRankings(
   options: ComparisonOptions = {},
 ): Comparison[] {
   return (options.rankings ?? builtInRankings).flatMap((asked) => {
-    const ranking = paperRankingOf({ ranking: asked });
+    const ranking = paperRankingOf(network, { ranking: asked });
     const exact = shortestPath(network, from, to, { ...options, ranking, method: "exact" });
     const dijkstra = shortestPath(network, from, to, { ...options, ranking, method: "dijkstra" });
     return exact && dijkstra ? { ranking, exact, dijkstra, verdict: judge(dijkstra, exact, ranking) } : [];

@@ -43,7 +43,7 @@ export interface Tree {
 export function dijkstra(network: Network, from: string, options: TreeOptions = {}): Tree {
   const source = nodeIndex(network, from);
   const goal = options.to === undefined ? -1 : nodeIndex(network, options.to);
-  const ranking = paperRankingOf(options);
+  const ranking = paperRankingOf(network, options);
   const scope = scopeOf(network, options.avoid, source);
   const data = growTree(scope, source, ranking.order, goal);
   const { tail } = network.arrays;

@@ -1,10 +1,11 @@
 import type { Network } from "@ivpf/graph";
-import { gargM, scoreAccuracy, type Ranking } from "@ivpf/ranking";
+import type { Ranking } from "@ivpf/ranking";
 import { exactRoute } from "./answers/exact.js";
 import type { Route } from "./answers/route.js";
 import { methodOf, nodeIndex, rankingOf, type SearchOptions } from "./asking/options.js";
 import { budgetOf } from "./asking/query.js";
 import { scopeOf } from "./asking/scope.js";
+import { isM, usualRankings } from "./asking/usual-rankings.js";
 import { dijkstra } from "./dijkstra.js";
 import { TRIAL, weigh, type Choice } from "./search/auto.js";
 import type { Best } from "./search/best-route.js";
@@ -27,7 +28,7 @@ export interface MatrixRow {
  */
 export function matrix(network: Network, options: MatrixOptions = {}): Iterable<MatrixRow> {
   const method = methodOf(options);
-  const asked = rankingOf(options);
+  const asked = rankingOf(network, options);
   const sources = [options.from ?? network.nodes].flat().map((name) => nodeIndex(network, name));
   // A bad option is refused now, and not at the first row.
   scopeOf(network, options.avoid);
@@ -81,12 +82,14 @@ function choicesFrom(
   source: number,
   options: SearchOptions,
 ): (target: number) => Choice | null {
-  const byScore = bestFrom(network, source, scoreAccuracy, options);
+  const { m, s } = usualRankings(network);
+  const byScore = bestFrom(network, source, s, options);
   let byM: typeof byScore | undefined;
   return (target) => {
     const best = byScore(target);
     return (
-      best && weigh(best, () => (byM ??= bestFrom(network, source, gargM, options, TRIAL))(target) as Best)
+      best &&
+      weigh(network, best, () => (byM ??= bestFrom(network, source, m, options, TRIAL))(target) as Best)
     );
   };
 }
@@ -101,7 +104,7 @@ function reasonToLeaveM(
     const choiceFor = choicesFrom(network, source, options);
     for (let target = 0; target < network.nodeCount && !options.signal?.aborted; target++) {
       const choice = choiceFor(target);
-      if (choice && choice.ranking !== gargM) return { ranking: choice.ranking, notes: choice.notes };
+      if (choice && !isM(choice.ranking)) return { ranking: choice.ranking, notes: choice.notes };
     }
   }
   return undefined;

@@ -27,9 +27,9 @@ export function optimalityViolations(
   options: { readonly ranking?: Ranking | string } = {},
 ): Violation[] {
   const tree = "settled" in costs ? costs : undefined;
-  const ranking = paperRankingOf({ ranking: options.ranking ?? tree?.ranking });
+  const ranking = paperRankingOf(network, { ranking: options.ranking ?? tree?.ranking });
   const { closedArcs } = scopeOf(network, tree?.avoid, tree && network.indexOf(tree.source));
-  const held = new Map(heldCosts(costs).map(([name, value]) => [nodeIndex(network, name), value]));
+  const held = new Map(heldCosts(network, costs).map(([name, value]) => [nodeIndex(network, name), value]));
   const { tail, head } = network.arrays;
   const violations: Violation[] = [];
   for (let arc = 0; arc < network.arcCount; arc++) {
@@ -42,9 +42,12 @@ export function optimalityViolations(
   return violations;
 }
 
-function heldCosts(costs: Tree | ReadonlyMap<string, Ivpfn>): [string, Held][] {
+function heldCosts({ algebra }: Network, costs: Tree | ReadonlyMap<string, Ivpfn>): [string, Held][] {
   if (!("settled" in costs))
-    return [...costs].map(([name, cost]) => [name, { cost, additive: toAdditive(cost) }]);
+    return [...costs].map(([name, cost]) => [
+      name,
+      { cost, additive: (algebra?.toAdditive ?? toAdditive)(cost) },
+    ]);
   return costs.settled.flatMap((name) => {
     const [cost, additive] = [costs.costTo(name), costs.additiveTo(name)];
     return cost && additive ? [[name, { cost, additive }]] : [];

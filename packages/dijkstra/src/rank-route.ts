@@ -21,7 +21,7 @@ export function rankRoute(
     arcs.flatMap((arc) => [...network.arrays.additive.subarray(4 * arc, 4 * arc + 4)]),
   );
   const stops = createNetwork([], { nodes: nodes.map((_, stop) => String(stop)) });
-  const chain = withArcs(stops, { tail, head: tail.map((leg) => leg + 1), additive });
+  const chain = withArcs(stops, { tail, head: tail.map((leg) => leg + 1), additive }, network.algebra);
   const best = shortestPath(chain, "0", String(legs.length), { ranking }) as Route;
   const walk = routeAlong(
     network,

@@ -17,7 +17,7 @@ export function shortestPath(
   if (methodOf(options) === "dijkstra") return dijkstra(network, from, { ...options, to }).routeTo(to);
 
   const query = queryOf(network, from, to, options);
-  const choice = chooseRanking(query, rankingOf(options));
+  const choice = chooseRanking(query, rankingOf(network, options));
   const best = findBest(query, choice);
   return best && exactRoute(network, query.source, choice, best);
 }

@@ -19,7 +19,7 @@ import type { RouteList } from "./answers/route.js";
  */
 export function tradeoffs(network: Network, from: string, to: string, options: ExactOptions = {}): RouteList {
   const query = queryOf(network, from, to, options);
-  const choice = chooseRanking(query, rankingOf(options));
+  const choice = chooseRanking(query, rankingOf(network, options));
   const best = (): Best | null => findBest({ ...query, budget: budgetOf(network, options) }, choice);
   return routeList(query, choice, list(query, choice.ranking, best));
 }

@@ -34,7 +34,7 @@ export function variations(
 ): Variations | null {
   const query = queryOf(network, from, to, options);
   const { scope, source, target } = query;
-  const choice = chooseRanking(query, rankingOf(options));
+  const choice = chooseRanking(query, rankingOf(network, options));
   const best = findBest(query, choice);
   if (!best) return null;
   const { ranking } = choice;

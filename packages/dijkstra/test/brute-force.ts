@@ -1,5 +1,5 @@
 import { createNetwork, routeAlong } from "@ivpf/graph";
-import { add, defaultScale, ivpfn, ONE, toAdditive, ZERO } from "@ivpf/numbers";
+import { algebra, defaultScale, ivpfn, ONE, ZERO } from "@ivpf/numbers";
 import { additive, builtInRankings, compare, defineRanking, hurwicz } from "@ivpf/ranking";
 import fc from "fast-check";
 import { anyCost, ordinaryCost, roundCost } from "../../../test/support/arbitraries.js";
@@ -51,6 +51,7 @@ export const ordinaryNetwork = networksWith(ordinaryCost, small);
 /** Every loopless route, by trying them all. */
 export function allRoutes(network, from, to, allowed = () => true) {
   const arcs = [...network.arcs()];
+  const { add, toAdditive } = network.algebra ?? algebra();
   const grow = (route) => {
     if (route.path.at(-1) === to) return [route];
     return arcs.flatMap((arc, position) => {

@@ -1,4 +1,4 @@
-import { isIvpfn, ivpfn, IvpfnError, toAdditive, type Ivpfn } from "@ivpf/numbers";
+import { algebra as algebraOf, IvpfnError, type Algebra, type Ivpfn } from "@ivpf/numbers";
 import { quote } from "@ivpf/text";
 import { NetworkError } from "./errors.js";
 import { nodeTable, withArcs, type Arc, type Network, type NodeInfo } from "./network.js";
@@ -6,9 +6,9 @@ import { nodeTable, withArcs, type Arc, type Network, type NodeInfo } from "./ne
 /** A network of the given arcs. `nodes` adds labels, positions and nodes that no arc touches. */
 export function createNetwork(
   arcs: Iterable<Arc>,
-  options: { readonly nodes?: Iterable<string | NodeInfo> } = {},
+  options: { readonly nodes?: Iterable<string | NodeInfo>; readonly algebra?: Algebra } = {},
 ): Network {
-  const builder = new NetworkBuilder();
+  const builder = new NetworkBuilder(options);
   for (const node of options.nodes ?? []) builder.addNode(node);
   for (const { from, to, cost } of arcs) builder.addArc(from, to, cost);
   return builder.build();
@@ -24,6 +24,13 @@ export class NetworkBuilder {
   #head = new Int32Array(16);
   #bounds = new Float64Array(64);
   #arcCount = 0;
+
+  readonly #algebra: Algebra;
+
+  /** `algebra` is the rung and the sum of the costs: the paper's unless given. */
+  constructor({ algebra = algebraOf() }: { readonly algebra?: Algebra } = {}) {
+    this.#algebra = algebra;
+  }
 
   get arcCount(): number {
     return this.#arcCount;
@@ -53,7 +60,7 @@ export class NetworkBuilder {
     const arc = this.#arcCount;
     const tail = typeof from === "string" ? from : nodeId(from, `"from" of arc ${arc}`);
     const head = typeof to === "string" ? to : nodeId(to, `"to" of arc ${arc}`);
-    const { mu, nu } = isIvpfn(cost) ? cost : checkedCost(cost, arc, tail, head);
+    const { mu, nu } = this.#algebra.isIvpfn(cost) ? cost : checkedCost(this.#algebra, cost, arc, tail, head);
     if (arc === this.#tail.length) this.#grow();
     this.#tail[arc] = this.nodeIndex(tail);
     this.#head[arc] = this.nodeIndex(head);
@@ -67,12 +74,16 @@ export class NetworkBuilder {
   /** The network so far. Later additions leave it unchanged. */
   build(): Network {
     const bounds = this.#bounds.slice(0, 4 * this.#arcCount);
-    return withArcs(nodeTable(new Map(this.#indices), new Map(this.#details)), {
-      tail: this.#tail.slice(0, this.#arcCount),
-      head: this.#head.slice(0, this.#arcCount),
-      bounds,
-      additive: additiveForms(bounds),
-    });
+    return withArcs(
+      nodeTable(new Map(this.#indices), new Map(this.#details)),
+      {
+        tail: this.#tail.slice(0, this.#arcCount),
+        head: this.#head.slice(0, this.#arcCount),
+        bounds,
+        additive: additiveForms(this.#algebra, bounds),
+      },
+      this.#algebra,
+    );
   }
 
   /** The index that a node will have in the network. A new node is added. */
@@ -105,7 +116,7 @@ function copyInto<T extends Int32Array | Float64Array>(larger: T, values: T): T 
   return larger;
 }
 
-function additiveForms(bounds: Float64Array): Float64Array {
+function additiveForms({ toAdditive }: Algebra, bounds: Float64Array): Float64Array {
   const additive = new Float64Array(bounds.length);
   for (let at = 0; at < bounds.length; at += 4) {
     const x = toAdditive({ mu: [bounds[at], bounds[at + 1]], nu: [bounds[at + 2], bounds[at + 3]] });
@@ -132,7 +143,13 @@ function smallNumberIn(id: string): number {
   return number;
 }
 
-function checkedCost(cost: Ivpfn | undefined, arc: number, from: string, to: string): Ivpfn {
+function checkedCost(
+  { ivpfn }: Algebra,
+  cost: Ivpfn | undefined,
+  arc: number,
+  from: string,
+  to: string,
+): Ivpfn {
   try {
     if (cost?.mu !== undefined && cost.nu !== undefined) return ivpfn(cost.mu, cost.nu);
   } catch (cause) {

@@ -1,4 +1,4 @@
-import { fromAdditive, ivpfn, type Ivpfn } from "@ivpf/numbers";
+import { algebra as algebraOf, type Algebra, type Ivpfn } from "@ivpf/numbers";
 import { quote } from "@ivpf/text";
 import { NetworkError, UnknownNodeError } from "./errors.js";
 
@@ -36,6 +36,8 @@ export interface Network {
     /** Each arc's length, where costs are given by length. A route then has the total. */
     readonly lengths?: Float64Array;
   };
+  /** The rung and the sum of its costs, unless they are the paper's. */
+  readonly algebra?: Algebra;
   /** The indices of the terminal nodes, if there are any. */
   readonly terminals?: readonly number[];
   /** The index of a node in `nodes`, or −1. */
@@ -75,8 +77,9 @@ export function nodeTable(
 export function withArcs(
   nodes: Nodes,
   arrays: Omit<Arrays, "bounds"> & Partial<Pick<Arrays, "bounds">>,
+  algebra?: Algebra,
 ): Network {
-  return new FlatNetwork(nodes, arrays);
+  return new FlatNetwork(nodes, arrays, algebra?.isDefault ? undefined : algebra);
 }
 
 type Arrays = Network["arrays"];
@@ -86,10 +89,12 @@ class FlatNetwork implements Network {
   readonly arcCount: number;
   readonly nodes: readonly string[];
   readonly arrays: Arrays;
+  readonly #algebra: Algebra | undefined;
   readonly #table: Nodes;
   readonly #bounds: Float64Array | undefined;
 
-  constructor(table: Nodes, { bounds, ...arrays }: Parameters<typeof withArcs>[1]) {
+  constructor(table: Nodes, { bounds, ...arrays }: Parameters<typeof withArcs>[1], algebra?: Algebra) {
+    this.#algebra = algebra;
     this.#table = table;
     this.#bounds = bounds;
     this.nodes = table.nodes;
@@ -104,6 +109,10 @@ class FlatNetwork implements Network {
       },
     });
     Object.freeze(this);
+  }
+
+  get algebra(): Algebra | undefined {
+    return this.#algebra;
   }
 
   get terminals(): readonly number[] | undefined {
@@ -121,6 +130,7 @@ class FlatNetwork implements Network {
   arc(position: number): Arc {
     checkPosition(this, position);
     const { tail, head, additive } = this.arrays;
+    const { ivpfn, fromAdditive } = this.#algebra ?? algebraOf();
     const [bounds, at] = [this.#bounds, 4 * position];
     return {
       from: this.nodes[tail[position]],

@@ -32,7 +32,8 @@ export function routeAlong(network: Network, from: string, arcs: readonly number
     path.push(network.nodes[node]);
     for (let i = 0; i < 4; i++) total[i] += additive[4 * arc + i];
   }
-  const cost = arcs.length === 1 ? network.arc(arcs[0]).cost : fromAdditive(total);
+  const cost =
+    arcs.length === 1 ? network.arc(arcs[0]).cost : (network.algebra?.fromAdditive ?? fromAdditive)(total);
   const measured = lengths && { length: arcs.reduce((sum, arc) => sum + lengths[arc], 0) };
   return { path, arcs: [...arcs], cost, additive: total, ...measured };
 }

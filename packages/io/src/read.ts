@@ -2,12 +2,13 @@ import { pieces } from "@ivpf/graph";
 import { rate, type Survey, SurveyError } from "@ivpf/survey";
 import { count, grouped, listed } from "@ivpf/text";
 import { openSource, type Source } from "./bytes/source.js";
+import { algebraFor } from "./common/algebra.js";
 import { Findings, orThrow } from "./common/findings.js";
 import type { Check, Input, Reading, ReadOptions } from "./common/types.js";
 import { findInTables } from "./formats/find-table.js";
 import type { Graph } from "./formats/graph.js";
 import { readNodeLink, readNodes } from "./formats/json/node-link.js";
-import { isOwn, OWN_VERSION } from "./formats/json/own-format.js";
+import { algebraIn, isOwn } from "./formats/json/own-format.js";
 import { isGeoJson, type JsonObject, parseJson } from "./formats/json/parse.js";
 import { arcsAgree, readSavedLinks, savedSettings, savedSurveyIn } from "./formats/json/saved-survey.js";
 import { readTntp } from "./formats/tntp/tntp.js";
@@ -99,12 +100,14 @@ function fromGraph(read: (graph: Graph) => void, assembly: Assembly): [Survey, A
 
 /** The project's JSON is read by its survey, unless its arcs were changed by a program that knows nothing of one. */
 function fromOwn(file: JsonObject, options: ReadOptions, findings: Findings): [Survey, Assembly] {
-  findings.understand("Format", `ivpf JSON, version ${OWN_VERSION}`);
+  findings.understand("Format", `ivpf JSON, version ${Number(file.version)}`);
+  const algebra = algebraIn(file);
   const saved = savedSurveyIn(file);
-  const settings = saved && savedSettings(saved);
+  const settings = saved && savedSettings(saved, algebraFor(algebra));
   const bySurvey = (assembly: Assembly): [Survey, Assembly] =>
     fromGraph((graph) => {
       Object.assign(graph.facts, { own: true, drawn: true });
+      graph.adopt(algebra);
       readNodes(file, graph);
       readSavedLinks(saved as JsonObject, graph);
     }, assembly);
@@ -124,6 +127,7 @@ function fromOwn(file: JsonObject, options: ReadOptions, findings: Findings): [S
   }
   const assembly = new Assembly(options, findings);
   Object.assign(assembly.facts, { own: true, drawn: true });
+  assembly.adopt(algebra);
   return fromGraph((graph) => readNodeLink(file, graph), assembly);
 }
 

@@ -44,9 +44,9 @@ describe("the project's own JSON", () => {
 
   it("is refused in a newer version or with none", async () => {
     await expectRefusal(
-      '{"format":"ivpf-network","version":2,"x":[]}',
+      '{"format":"ivpf-network","version":3,"x":[]}',
       "newer-version",
-      /version 2.*Upgrade/,
+      /version 3.*Upgrade/,
     );
     await expectRefusal('{"format":"ivpf-network","arcs":[]}', "bad-graph", '"version": 1');
   });

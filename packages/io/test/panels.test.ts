@@ -1,4 +1,5 @@
 import { defaultScale, defineScale } from "@ivpf/numbers";
+import { scaleOf } from "@ivpf/survey";
 import { Ajv } from "ajv";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
@@ -123,7 +124,7 @@ describe("the project's JSON", () => {
     const text = await saved(STREETS, await options());
     const [before, after] = [await readNetwork(STREETS, await options()), await readNetwork(text)];
     const plain = ({ survey, network }) => [
-      { ...survey, scale: survey.scale.terms, nodes: 0, links: [...survey.links] },
+      { ...survey, scale: scaleOf(survey).terms, nodes: 0, links: [...survey.links] },
       [...network.arcs()],
     ];
     expect(plain(after)).toEqual(plain(before));

@@ -11,19 +11,29 @@ export type Additive = readonly [number, number, number, number];
 const DISORDER = 1e-9;
 
 /** The additive form of a number. Its coordinates are exactly in order, and none is -0. */
-export function toAdditive({ mu, nu }: Ivpfn): Additive {
-  let x1 = fromMembership(mu[1]);
-  let x3 = fromNonMembership(nu[1]);
+export function toAdditive(a: Ivpfn): Additive {
+  return additiveOnRung(a, 2);
+}
+
+/** The additive form under the algebraic sum, with q-th powers for squares. */
+export function additiveOnRung({ mu, nu }: Ivpfn, q: number): Additive {
+  let x1 = fromMembership(mu[1], q);
+  let x3 = fromNonMembership(nu[1], q);
   // On the circle, rounding can cross these two. The smaller degree holds more digits, so it decides.
   if (x3 < x1) {
     if (mu[1] > nu[1]) x1 = x3;
     else x3 = x1;
   }
-  return [Math.min(fromMembership(mu[0]), x1), x1, Math.max(fromNonMembership(nu[0]), x3), x3];
+  return [Math.min(fromMembership(mu[0], q), x1), x1, Math.max(fromNonMembership(nu[0], q), x3), x3];
 }
 
 /** The number that has the additive form `x`. Past a coordinate of about 37, μ rounds to 1. */
 export function fromAdditive(x: readonly number[]): Ivpfn {
+  checkAdditive(x);
+  return trusted(toMembership(x[0]), toMembership(x[1]), toNonMembership(x[2]), toNonMembership(x[3]));
+}
+
+export function checkAdditive(x: readonly number[]): void {
   if (!(
     x.length === 4 &&
     inOrder(0, x[0]) &&
@@ -36,17 +46,20 @@ export function fromAdditive(x: readonly number[]): Ivpfn {
       `(${Array.from(x, String).join(", ")}) is no additive form: it must be four numbers with 0 ≤ x₀ ≤ x₁ ≤ x₃ ≤ x₂.`,
     );
   }
-  return trusted(toMembership(x[0]), toMembership(x[1]), toNonMembership(x[2]), toNonMembership(x[3]));
 }
 
 /** log₁₀(1 − μ) for a membership coordinate, accurate long after μ itself has rounded to 1. */
-export function log10MembershipGap(x: number): number {
-  return (-x - Math.log1p(toMembership(x))) / Math.LN10;
+export function log10MembershipGap(x: number, rung = 2): number {
+  if (rung === 2) return (-x - Math.log1p(toMembership(x))) / Math.LN10;
+  // 1 − (1 − t)^(1/q), where t = exp(−x), tends to t/q.
+  return x > 40
+    ? (-x - Math.log(rung)) / Math.LN10
+    : Math.log10(-Math.expm1(Math.log1p(-Math.exp(-x)) / rung));
 }
 
 /** log₁₀ ν for a non-membership coordinate, accurate long after ν itself has underflowed. */
-export function log10NonMembership(x: number): number {
-  return -x / 2 / Math.LN10;
+export function log10NonMembership(x: number, rung = 2): number {
+  return -x / rung / Math.LN10;
 }
 
 /** The type check stops `null`, which is how JSON writes infinity, from passing as 0. */
@@ -54,12 +67,12 @@ function inOrder(low: number, high: number): boolean {
   return typeof high === "number" && low <= high * (1 + DISORDER);
 }
 
-function fromMembership(mu: number): number {
-  return -Math.log1p(-mu * mu);
+function fromMembership(mu: number, q: number): number {
+  return -Math.log1p(q === 2 ? -mu * mu : -(mu ** q));
 }
 
-function fromNonMembership(nu: number): number {
-  return Math.abs(2 * Math.log(nu));
+function fromNonMembership(nu: number, q: number): number {
+  return Math.abs(q * Math.log(nu));
 }
 
 function toMembership(x: number): number {

@@ -80,7 +80,7 @@ function pythagoreanMultiple(t: number, k: number): number {
   return Math.sqrt(-Math.expm1(k * Math.log1p(-t * t)));
 }
 
-function checkFactor(name: string, k: number): void {
+export function checkFactor(name: string, k: number): void {
   if (!Number.isFinite(k) || k < 0) {
     throw new IvpfnError("bad-factor", `The ${name} is ${k}, but it must be a finite number, 0 or more.`);
   }

@@ -39,16 +39,25 @@ export function format(a: Ivpfn, options?: FormatOptions): string {
  * a μ that would round to 1 is written as 1−2.9e-5, and a ν too small for a double as 3.1e-4000.
  */
 export function formatAdditive(x: readonly number[], options?: FormatOptions): string {
+  return formatLong(fromAdditive(x), x, 2, options);
+}
+
+/** Writes a number on a rung, given also its additive form under the algebraic sum. */
+export function formatLong(
+  { mu, nu }: Ivpfn,
+  x: readonly number[],
+  rung: number,
+  options?: FormatOptions,
+): string {
   const settings = settingsFrom(options);
-  const { mu, nu } = fromAdditive(x);
   const membership = mu.map((bound, end) => {
     const text = decimal(bound, settings);
     if (text !== "1" || x[end] === Infinity) return text;
-    return `1${SYMBOLS[settings.style].minus}${powerOfTen(log10MembershipGap(x[end]), settings)}`;
+    return `1${SYMBOLS[settings.style].minus}${powerOfTen(log10MembershipGap(x[end], rung), settings)}`;
   });
   const nonMembership = nu.map((bound, end) => {
     if (bound >= SMALLEST_NORMAL || x[2 + end] === Infinity) return decimal(bound, settings);
-    return powerOfTen(log10NonMembership(x[2 + end]), settings);
+    return powerOfTen(log10NonMembership(x[2 + end], rung), settings);
   });
   return bracketed(membership, nonMembership, settings);
 }

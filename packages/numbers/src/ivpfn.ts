@@ -30,11 +30,20 @@ export function ivpfn(mu: Interval | number, nu: Interval | number): Ivpfn {
   if (squares > 1 + ROUNDING) {
     throw new IvpfnError(
       "squares-above-one",
-      `${muU}² + ${nuU}² = ${+squares.toFixed(12)}, but the upper bounds' squares may add up to at most 1.`,
+      `${muU}² + ${nuU}² = ${+squares.toFixed(12)}, but the upper bounds' squares may add up to at most 1. ${leastRung(muU, nuU)}`,
     );
   }
   // Adding 0 turns -0 into 0.
   return trusted(muL + 0, muU + 0, nuL + 0, nuU + 0);
+}
+
+/** Says from which rung on two upper bounds are valid. */
+export function leastRung(mu: number, nu: number): string {
+  let q = 100;
+  while (q < 1e4 && mu ** (q / 100) + nu ** (q / 100) > 1) q++;
+  return mu < 1 && nu < 1 && q < 1e4
+    ? `It is valid from rung ${q / 100}, so on rung ${Math.ceil(q / 100)}.`
+    : "No rung up to 100 allows it.";
 }
 
 /** Whether a value is a valid number. It is far quicker than `ivpfn`, which makes a frozen copy or says why not. */
@@ -85,11 +94,11 @@ export function trusted(muL: number, muU: number, nuL: number, nuU: number): Ivp
   return Object.freeze({ mu: ordered(muL, muU), nu: ordered(nuL, nuU) });
 }
 
-function ordered(lower: number, upper: number): Interval {
+export function ordered(lower: number, upper: number): Interval {
   return Object.freeze([Math.min(lower, upper), upper] as const);
 }
 
-function checked(name: string, degree: Interval | number): Interval {
+export function checked(name: string, degree: Interval | number): Interval {
   const bounds: Interval = typeof degree === "number" ? [degree, degree] : degree;
   if (bounds?.length !== 2 || !Number.isFinite(bounds[0]) || !Number.isFinite(bounds[1])) {
     throw new IvpfnError("not-a-number", `${name} must be a finite number or a pair of them.`);

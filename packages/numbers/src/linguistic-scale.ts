@@ -27,7 +27,15 @@ const LISTED = 12;
 
 /** Makes a scale of one's own. No two terms may answer to the same word. */
 export function defineScale(terms: Iterable<Term>): Scale {
-  const checked = Object.freeze(Array.from(terms, checkedTerm));
+  return scaleWith(ivpfn, euclideanDistance, terms);
+}
+
+export function scaleWith(
+  make: typeof ivpfn,
+  between: typeof euclideanDistance,
+  terms: Iterable<Term>,
+): Scale {
+  const checked = Object.freeze(Array.from(terms, (term, index) => checkedTerm(make, term, index)));
   if (checked.length === 0) throw new IvpfnError("bad-scale", "A scale needs at least one term.");
   const byWord = indexByWord(checked);
   const find = (word: string): Ivpfn | undefined => (byWord.get(word) ?? byWord.get(keyOf(word)))?.value;
@@ -40,13 +48,13 @@ export function defineScale(terms: Iterable<Term>): Scale {
       return value;
     },
     nearest(a: Ivpfn): Term {
-      const distance = (term: Term): number => euclideanDistance(a, term.value);
+      const distance = (term: Term): number => between(a, term.value);
       return checked.reduce((best, term) => (distance(term) < distance(best) ? term : best));
     },
   });
 }
 
-function checkedTerm({ name, abbreviation, value }: Term, index: number): Term {
+function checkedTerm(make: typeof ivpfn, { name, abbreviation, value }: Term, index: number): Term {
   if (typeof name !== "string" || name.trim() === "") {
     throw new IvpfnError("bad-scale", `Term ${index + 1} of the scale has no name.`);
   }
@@ -56,7 +64,7 @@ function checkedTerm({ name, abbreviation, value }: Term, index: number): Term {
   return Object.freeze({
     name,
     ...(abbreviation?.trim() && { abbreviation }),
-    value: ivpfn(value.mu, value.nu),
+    value: make(value.mu, value.nu),
   });
 }
 

@@ -6,10 +6,18 @@ import { accuracy, score } from "./measures.js";
 
 /** w₁·a₁ ⊕ … ⊕ wₙ·aₙ. Weights are relative, so [2, 1] means ⅔ and ⅓; they are equal unless given. */
 export function weightedAverage(values: readonly Ivpfn[], weights?: readonly number[]): Ivpfn {
+  return averageWith({ sum, scale }, values, weights);
+}
+
+export function averageWith(
+  arithmetic: { sum: typeof sum; scale: typeof scale },
+  values: readonly Ivpfn[],
+  weights?: readonly number[],
+): Ivpfn {
   const shares = sharesOf(values.length, weights);
   // Raters who all say "medium" get exactly that back, with no trace of rounding.
   if (values.every((value) => equals(value, values[0], 0))) return values[0];
-  return sum(values.map((value, i) => scale(value, shares[i])));
+  return arithmetic.sum(values.map((value, i) => arithmetic.scale(value, shares[i])));
 }
 
 /** a₁^w₁ ⊗ … ⊗ aₙ^wₙ, with weights as in {@link weightedAverage}. */
@@ -28,7 +36,7 @@ export function orderedWeightedGeometric(values: readonly Ivpfn[], weights?: rea
 }
 
 /** By score, then accuracy, then bounds, so that the order in which the values came never matters. */
-function largestFirst(a: Ivpfn, b: Ivpfn): number {
+export function largestFirst(a: Ivpfn, b: Ivpfn): number {
   const rounded = (measure: number): number => Math.round(measure / ROUNDING);
   return (
     rounded(score(b)) - rounded(score(a)) ||

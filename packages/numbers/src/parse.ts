@@ -20,15 +20,24 @@ const USUAL = /^[⟨<]\[(0\.\d+), ?(0\.\d+)\], ?\[(0\.\d+), ?(0\.\d+)\][⟩>]$/;
  * different numbers is refused. Time is linear in the length of the text.
  */
 export function parse(text: string): Ivpfn {
+  return parseWith(ivpfn, text);
+}
+
+/** What checks and makes a number. */
+export type Make = typeof ivpfn;
+
+export function parseWith(make: Make, text: string): Ivpfn {
   if (typeof text !== "string") {
     throw new IvpfnError("bad-notation", `Expected a text such as "${EXAMPLE}", but got ${typeof text}.`);
   }
   const usual = USUAL.exec(text);
-  if (usual) return ivpfn([Number(usual[1]), Number(usual[2])], [Number(usual[3]), Number(usual[4])]);
+  if (usual) return make([Number(usual[1]), Number(usual[2])], [Number(usual[3]), Number(usual[4])]);
 
   const plain = plainText(text);
   if (plain.length > LONGEST) throw unreadable(text, "it is far too long");
-  const reading = mayHaveDecimalCommas(plain) ? readBothWays(plain, text) : read(outline(plain), text);
+  const reading = mayHaveDecimalCommas(plain)
+    ? readBothWays(make, plain, text)
+    : read(make, outline(plain), text);
   if (reading instanceof IvpfnError) throw reading;
   return reading;
 }
@@ -39,10 +48,10 @@ function mayHaveDecimalCommas(plain: string): boolean {
 }
 
 /** A comma between digits may separate two numbers or mark a fraction. Just one of the two must make sense. */
-function readBothWays(plain: string, text: string): Ivpfn | IvpfnError {
+function readBothWays(make: Make, plain: string, text: string): Ivpfn | IvpfnError {
   const decimal = outline(plain.replace(/(?<=\d),(?=\d)/g, "."));
-  const asSeparators = read(outline(plain), text);
-  const asDecimals = read(decimal, text);
+  const asSeparators = read(make, outline(plain), text);
+  const asDecimals = read(make, decimal, text);
   // "0;0,1;1" is a list that lacks a number, though splitting it at the comma would make up the four.
   if (decimal.shape.includes("n;n;n")) return asDecimals;
   if (asSeparators instanceof IvpfnError) {
@@ -53,17 +62,17 @@ function readBothWays(plain: string, text: string): Ivpfn | IvpfnError {
   return ambiguous(text, format(asSeparators), format(asDecimals));
 }
 
-function read({ shape, numbers, stray }: Outline, text: string): Ivpfn | IvpfnError {
+function read(make: Make, { shape, numbers, stray }: Outline, text: string): Ivpfn | IvpfnError {
   if (stray !== undefined) return unreadable(text, describeStray(stray));
   // An interval becomes `i`. Square brackets around the whole stay until then: "[0.4, 0.5]" is no point.
   const inner = /^[<(]n[,;]?n[>)]$/.test(shape) ? shape : shape.replace(/\[n[,;]?n\]|\(n[,;]?n\)/g, "i");
   const parts = inner.replace(/^<(.*)>$|^\((.*)\)$|^\[(.*)\]$/, "$1$2$3");
   const [a, b, c, d] = numbers;
   try {
-    if (/^(i[,;]?i|n([,;]?)n[,;]?n\2n)$/.test(parts)) return ivpfn([a, b], [c, d]);
-    if (/^n[,;]?n$/.test(parts)) return ivpfn(a, b);
-    if (/^i[,;]?n$/.test(parts)) return ivpfn([a, b], c);
-    if (/^n[,;]?i$/.test(parts)) return ivpfn(a, [b, c]);
+    if (/^(i[,;]?i|n([,;]?)n[,;]?n\2n)$/.test(parts)) return make([a, b], [c, d]);
+    if (/^n[,;]?n$/.test(parts)) return make(a, b);
+    if (/^i[,;]?n$/.test(parts)) return make([a, b], c);
+    if (/^n[,;]?i$/.test(parts)) return make(a, [b, c]);
   } catch (error) {
     return error as IvpfnError;
   }

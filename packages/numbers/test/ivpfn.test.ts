@@ -25,7 +25,9 @@ describe("ivpfn", () => {
   it("shows the sum of squares that is too large", () => {
     expect(refusal(() => ivpfn([0.1, 0.8], [0.1, 0.7]))).toMatchObject({
       code: "squares-above-one",
-      message: "0.8² + 0.7² = 1.13, but the upper bounds' squares may add up to at most 1.",
+      message: expect.stringMatching(
+        /^0.8² \+ 0.7² = 1.13, but the upper bounds' squares .* from rung 2.44\b/,
+      ),
     });
     expect(refusal(() => ivpfn(1, 2e-6)).message).toContain("= 1.000000000004,");
   });

@@ -1,4 +1,5 @@
 import { suggest } from "@ivpf/numbers";
+import { formulaRanking } from "./formula/formula-ranking.js";
 import { RankingError, type Ranking } from "./ranking.js";
 import { additive } from "./strategies/additive.js";
 import { gargM } from "./strategies/garg-m.js";
@@ -17,8 +18,9 @@ export const builtInRankings: readonly Ranking[] = /* @__PURE__ */ Object.freeze
   /* @__PURE__ */ additive(),
 ]);
 
-/** The built-in ranking with a name such as `garg-m`, `hurwicz:0.3` or `additive:1,2,0,0`. */
+/** The built-in ranking with a name such as `garg-m`, `hurwicz:0.3` or `additive:1,2,0,0`, or a formula after `=`. */
 export function rankingNamed(name: string): Ranking {
+  if (/^\s*=/.test(name)) return formulaRanking(name);
   const [, written, parameters] = /^([^:]*)(?::(.*))?$/s.exec(name) as (string | undefined)[];
   const kind = kindOf(written ?? "");
   const ranking = builtInRankings.find((candidate) => kindOf(candidate.name) === kind);
@@ -45,7 +47,12 @@ function kindOf(name: string): string {
 function unknown(name: string, kind: string): RankingError {
   const kinds = builtInRankings.map((ranking) => kindOf(ranking.name));
   const [near] = suggest(kind, kinds, 1);
-  const guess = near === undefined ? "" : ` Did you mean ${near}?`;
+  const guess =
+    near === undefined
+      ? /[mn]u[LU]/.test(name)
+        ? ' A formula starts with "=".'
+        : ""
+      : ` Did you mean ${near}?`;
   return new RankingError(
     `There is no ranking "${name}".${guess} The built-in ones are ${kinds.join(", ")}.`,
   );

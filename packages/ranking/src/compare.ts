@@ -10,7 +10,7 @@ export function compare(a: Rankable, b: Rankable, ranking: Ranking = gargM): -1 
   if (!isRanking(ranking))
     throw new RankingError("A ranking must be a built-in one, or come from defineRanking or rankingNamed.");
   const { key, tolerance, tieBreak } = ranking.order;
-  const [x, y] = [additiveOf(a), additiveOf(b)];
+  const [x, y] = [additiveOf(a, ranking), additiveOf(b, ranking)];
   const [keyX, keyY] = [key(x), key(y)];
   const difference = tied(keyX, keyY, tolerance) ? (tieBreak?.(x, y) ?? 0) : keyX - keyY;
   return difference < 0 ? -1 : difference > 0 ? 1 : 0;
@@ -21,6 +21,6 @@ export function sort<T extends Rankable>(items: Iterable<T>, ranking: Ranking = 
   return [...items].sort((a, b) => compare(a, b, ranking));
 }
 
-function additiveOf(item: Rankable): Additive {
-  return "additive" in item ? item.additive : toAdditive(item);
+function additiveOf(item: Rankable, { algebra }: Ranking): Additive {
+  return "additive" in item ? item.additive : (algebra?.toAdditive ?? toAdditive)(item);
 }

@@ -1,9 +1,9 @@
 import {
+  algebra as algebraOf,
   format,
-  fromAdditive,
   suggest,
-  toAdditive,
   type Additive,
+  type Algebra,
   type Interval,
   type Ivpfn,
 } from "@ivpf/numbers";
@@ -37,21 +37,36 @@ export function defineRanking(definition: RankingDefinition): Ranking {
   if (typeof monotone !== "boolean") {
     throw new RankingError(`Ranking "${name}": monotone must be true or false.`);
   }
+  return definedUnder(algebraOf(), { ...definition, description, monotone });
+}
+
+/** A lower bound on a score over a cost and all costlier ones. */
+export type Floor = (cost: Ivpfn) => number;
+
+/** A definition that has been checked, for the costs of one algebra. */
+export function definedUnder(
+  algebra: Algebra,
+  definition: Required<Omit<RankingDefinition, "tieBreak">> & RankingDefinition,
+  floor?: Floor,
+): Ranking {
+  const { name, description, monotone } = definition;
   const score = checked(name, "score", definition.score);
-  const key = onAdditive(score);
-  const second = definition.tieBreak && onAdditive(checked(name, "tieBreak", definition.tieBreak));
-  return Object.freeze({
+  const key = onAdditive(algebra, score);
+  const second = definition.tieBreak && onAdditive(algebra, checked(name, "tieBreak", definition.tieBreak));
+  return Object.freeze<Ranking>({
     name,
     description,
     monotone,
     preservesOrder: false,
-    score: (cost: Ivpfn, additive: Additive = toAdditive(cost)) => score(cost, additive),
+    score: (cost, additive = algebra.toAdditive(cost)) => score(cost, additive),
     order: {
       key,
       tolerance: SCORE_TOLERANCE,
-      floor: monotone ? key : undefined,
-      tieBreak: second && ((a: Additive, b: Additive) => difference(second(a), second(b))),
+      floor: floor ? onAdditive(algebra, floor) : monotone ? key : undefined,
+      tieBreak: second && ((a, b) => difference(second(a), second(b))),
     },
+    ...(!algebra.isDefault && { algebra }),
+    under: (other) => definedUnder(other, definition, floor),
   });
 }
 
@@ -78,7 +93,7 @@ function checked(name: string, role: string, measure: Measure): Measure {
 }
 
 /** The searches reuse their arrays, so a user's function gets a copy. */
-function onAdditive(measure: Measure): (x: Additive) => number {
+function onAdditive({ fromAdditive }: Algebra, measure: Measure): (x: Additive) => number {
   return (x) => {
     const { mu, nu } = fromAdditive(x);
     return measure({ mu: tidy(mu), nu: tidy(nu) }, [x[0], x[1], x[2], x[3]]);

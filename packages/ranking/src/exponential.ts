@@ -1,4 +1,5 @@
 import type { Additive } from "@ivpf/numbers";
+import { byPowers } from "./by-powers.js";
 import { SUM_TOLERANCE, tied, type Ranking } from "./ranking.js";
 
 /**
@@ -12,12 +13,13 @@ export function exponentialRanking(name: string, description: string, alpha: num
   // At equal scores, the lower accuracy belongs to the cost whose μ terms are lower.
   const muWeights: Additive = [alpha, 1 - alpha, 0, 0];
   const key = softMinimum(weights);
-  return Object.freeze<Ranking>({
+  return byPowers({
     name,
     description,
     monotone: true,
     preservesOrder: false,
     score: ({ mu, nu }) => alpha * (mu[0] ** 2 - nu[1] ** 2) + (1 - alpha) * (mu[1] ** 2 - nu[0] ** 2),
+    logGap: (x) => logSumExp(x, weights) / Math.LN10,
     order: {
       key,
       floor: key,
@@ -66,4 +68,11 @@ function compareTermByTerm(a: Additive, b: Additive, weights: Additive): number 
     noise += (size * (lower + share) * SUM_TOLERANCE) / 4;
   }
   return Math.abs(sum) <= noise ? 0 : sum;
+}
+
+/** ln Σ wᵢ exp(−xᵢ), without underflow. */
+function logSumExp(x: Additive, weights: Additive): number {
+  const exponents = x.map((coordinate, i) => Math.log(weights[i]) - coordinate);
+  const top = Math.max(...exponents);
+  return top === -Infinity ? top : top + Math.log(exponents.reduce((sum, e) => sum + Math.exp(e - top), 0));
 }

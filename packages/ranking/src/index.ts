@@ -1,10 +1,14 @@
-export { auditRanking } from "./audit.js";
-export type { Audit, AuditOptions } from "./audit.js";
+export { auditRanking } from "./audit/audit.js";
+export type { Audit, AuditOptions } from "./audit/audit.js";
+export { examineRanking } from "./audit/examine.js";
+export type { Examination } from "./audit/examine.js";
 export { builtInRankings, rankingNamed } from "./built-in.js";
 export { compare, sort } from "./compare.js";
 export type { Rankable } from "./compare.js";
 export { defineRanking } from "./define-ranking.js";
 export type { RankingDefinition } from "./define-ranking.js";
+export { formulaRanking } from "./formula/formula-ranking.js";
+export { rankingUnder } from "./ranking-under.js";
 export { isRanking, RankingError } from "./ranking.js";
 export type { Order, Ranking } from "./ranking.js";
 export { additive } from "./strategies/additive.js";

@@ -1,4 +1,4 @@
-import type { Additive, Ivpfn } from "@ivpf/numbers";
+import type { Additive, Algebra, Ivpfn } from "@ivpf/numbers";
 
 /** A way of saying which of two costs is better. Make your own with `defineRanking`. */
 export interface Ranking {
@@ -11,6 +11,12 @@ export interface Ranking {
   /** The number to report; lower is better. Pass a long route's additive form, as its cost has rounded. */
   score(cost: Ivpfn, additive?: Additive): number;
   readonly order: Order;
+  /** For a score that tends to 1: log₁₀ of its distance from 1, which outlasts the score on a long route. */
+  readonly logGap?: (additive: Additive) => number;
+  /** The algebra whose costs it ranks, unless that is the paper's. */
+  readonly algebra?: Algebra;
+  /** The same ranking for the costs of another algebra. Call it through `rankingUnder`. */
+  readonly under?: (algebra: Algebra) => Ranking;
 }
 
 /** A ranking as `compare` and the searches use it. Its functions must not keep their arguments. */

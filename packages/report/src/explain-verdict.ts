@@ -15,7 +15,7 @@ export function explainVerdict(
   options: { readonly network?: Network; readonly ranking?: Ranking } = {},
 ): string | null {
   const { network } = options;
-  const ranking = rankingOf(exact, options.ranking);
+  const ranking = rankingOf(network, exact, options.ranking);
   const [its, best] = toldApart([dijkstra, exact].map((route) => scoreSpan(route, ranking))).map((score) =>
     formatScore(score),
   );

@@ -24,3 +24,5 @@ export { renderGeoJson } from "./streets/geojson.js";
 export { sensitivityReport } from "./reports/sensitivity-report.js";
 export type { SensitivityReportOptions } from "./reports/sensitivity-report.js";
 export { summariseSensitivity } from "./reports/sensitivity-words.js";
+export { auditReport } from "./reports/audit-report.js";
+export { sumsReport } from "./reports/sums-report.js";

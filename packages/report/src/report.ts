@@ -1,4 +1,4 @@
-import type { Additive, Ivpfn } from "@ivpf/numbers";
+import type { Additive, Algebra, Ivpfn } from "@ivpf/numbers";
 
 /** A result, ready for `render`. What it holds is not part of the public interface. */
 export interface Report {
@@ -56,6 +56,7 @@ export interface Path {
 export interface Cost {
   readonly cost: Ivpfn;
   readonly additive?: Additive;
+  readonly algebra?: Algebra;
 }
 
 export interface Score {

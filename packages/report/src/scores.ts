@@ -1,5 +1,6 @@
+import type { Network } from "@ivpf/graph";
 import { formatNumber, type Additive } from "@ivpf/numbers";
-import { builtInRankings, gargM, rankingNamed, type Ranking } from "@ivpf/ranking";
+import { gargM, rankingNamed, rankingUnder, type Ranking } from "@ivpf/ranking";
 import type { Precision, Score } from "./report.js";
 
 const USUAL_DIGITS = 4;
@@ -7,34 +8,27 @@ const MOST_DIGITS = 9;
 /** Closer to 1 than this, a score's distance from 1 is only rounding. */
 const NOISE = 1e-13;
 
-/** The ranking that a route names: the given one, or else a built-in one. */
-export function rankingOf(route: { readonly ranking: string }, given?: Ranking): Ranking | undefined {
-  if (given?.name === route.ranking) return given;
+/** The ranking that a route names, for a network's algebra: the given one, or else a built-in one. */
+export function rankingOf(
+  network: Network | undefined,
+  route: { readonly ranking: string },
+  given?: Ranking,
+): Ranking | undefined {
   try {
-    return builtInRankings.find(({ name }) => name === route.ranking) ?? rankingNamed(route.ranking);
+    const named = given?.name === route.ranking ? given : rankingNamed(route.ranking);
+    return network ? rankingUnder(named, network.algebra) : named;
   } catch {
     return undefined;
   }
 }
 
 export function scoreSpan(item: { score: number; additive: Additive }, ranking?: Ranking): Score {
-  const { additive } = item;
-  const form = ranking?.order.form;
   // M and S are differences of numbers near 1, so rounding is all that a tiny one holds.
-  const isDifference = form?.kind === "exponential" || ranking === gargM;
+  const isDifference = ranking?.logGap !== undefined || ranking?.name === gargM.name;
   const score = isDifference && Math.abs(item.score) < NOISE ? 0 : item.score;
-  if (form?.kind === "exponential") {
-    return { score: Math.min(score, 1), logGap: logSumExp(additive, form.weights) / Math.LN10 };
-  }
+  if (ranking?.logGap) return { score: Math.min(score, 1), logGap: ranking.logGap(item.additive) };
   const gap = Math.abs(1 - score);
   return { score, logGap: gap > NOISE ? Math.log10(gap) : -Infinity };
-}
-
-/** ln Σ wᵢ exp(−xᵢ), without underflow. */
-function logSumExp(x: Additive, weights: Additive): number {
-  const exponents = x.map((coordinate, i) => Math.log(weights[i]) - coordinate);
-  const top = Math.max(...exponents);
-  return top === -Infinity ? top : top + Math.log(exponents.reduce((sum, e) => sum + Math.exp(e - top), 0));
 }
 
 /** The scores, with as many more digits than usual as it takes to show that they differ. */

@@ -65,7 +65,11 @@ class Trial {
     if (!isRated(network) || !basis?.word) return null;
     const changes = wordsBeyond(network.survey, basis.judged, onRoute ? "up" : "down").find(
       ({ value }) =>
-        this.#uses(this.note(varied.withCost(arc, times(basis.times, toAdditive(value))))) !== onRoute,
+        this.#uses(
+          this.note(
+            varied.withCost(arc, times(basis.times, (network.algebra?.toAdditive ?? toAdditive)(value))),
+          ),
+        ) !== onRoute,
     );
     return changes?.name ?? null;
   }

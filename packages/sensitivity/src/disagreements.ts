@@ -1,5 +1,5 @@
-import { defaultScale, score } from "@ivpf/numbers";
-import type { RatedNetwork } from "@ivpf/survey";
+import { algebra as algebraOf } from "@ivpf/numbers";
+import { scaleOf, type RatedNetwork } from "@ivpf/survey";
 import type { Disagreement } from "./result.js";
 
 const MOST_LISTED = 8;
@@ -10,7 +10,7 @@ export function disagreements(
   onRoute: ReadonlySet<number>,
   near: readonly number[],
 ): Disagreement[] {
-  const { scale = defaultScale } = network.survey;
+  const [scale, { score }] = [scaleOf(network.survey), network.algebra ?? algebraOf()];
   const found = new Map<string, Disagreement>();
   for (const arc of new Set([...onRoute, ...near])) {
     const { ratings, rule, link } = network.basis(arc);

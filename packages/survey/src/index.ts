@@ -11,6 +11,7 @@ export { review } from "./rating/review.js";
 export { voicesOf } from "./rating/voices.js";
 export { attributeValues } from "./rules/attribute-values.js";
 export type { AttributeValue } from "./rules/attribute-values.js";
+export { scaleOf } from "./survey.js";
 export type {
   Judgement,
   Link,

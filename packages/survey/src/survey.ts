@@ -1,5 +1,5 @@
 import type { NodeInfo, Nodes } from "@ivpf/graph";
-import type { Ivpfn, Scale } from "@ivpf/numbers";
+import { defaultScale, type Algebra, type Ivpfn, type Scale } from "@ivpf/numbers";
 
 /** A word of the scale as it was written, the word "closed", or a cost. */
 export type Judgement = string | Ivpfn;
@@ -68,7 +68,9 @@ export interface Place {
 }
 
 export interface SurveySettings {
-  /** What words stand for: the built-in scale unless given. */
+  /** The rung and the sum: the paper's unless given. */
+  readonly algebra?: Algebra;
+  /** What words stand for: the built-in scale, on the algebra's rung, unless given. */
   readonly scale?: Scale;
   readonly rules?: readonly Rule[];
   /** The weights of raters and criteria, by name. Others weigh 1. */
@@ -92,4 +94,9 @@ export interface SurveySettings {
 export interface Survey extends SurveySettings {
   readonly nodes: Nodes;
   readonly links: Links;
+}
+
+/** The scale by which a survey's words are read. */
+export function scaleOf({ scale, algebra }: SurveySettings): Scale {
+  return scale ?? algebra?.defaultScale ?? defaultScale;
 }

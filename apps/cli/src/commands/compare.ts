@@ -1,37 +1,58 @@
-import { compareRankings } from "@ivpf/dijkstra";
+import { compareRankings, shortestPath } from "@ivpf/dijkstra";
+import { algebra } from "@ivpf/numbers";
 import { builtInRankings, type Ranking } from "@ivpf/ranking";
-import { comparisonReport } from "@ivpf/report";
+import { comparisonReport, sumsReport } from "@ivpf/report";
+import { rate, type RatedNetwork } from "@ivpf/survey";
 import { Option, type Command } from "commander";
-import { collect } from "../arguments.js";
+import { collect, parseNames, parseSum } from "../arguments.js";
+import { Failure } from "../failure.js";
 import { drawFigure } from "../figure.js";
 import { figureFlags, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
 import { loadRanking } from "../load-ranking.js";
 import { show } from "../output.js";
 import { failWithoutRoute, prepareQuery } from "../query.js";
 
-type Flags = Omit<QueryFlags, "ranking"> & { readonly ranking?: readonly string[] };
+type Flags = Omit<QueryFlags, "ranking"> & {
+  readonly ranking?: readonly string[];
+  readonly sums?: true | readonly string[];
+};
+
+const SUMS = ["algebraic", "einstein", "hamacher:3", "frank:2", "dombi:2", "aczel-alsina:2"];
 
 export function compareCommand(): Command {
   const ranking = new Option(
     "--ranking <name>",
     "one more ranking, such as hurwicz:0.3 or ./file.mjs; repeatable",
   );
+  const sums = new Option(
+    "--sums [list]",
+    `compare sums instead, under one ranking (default: ${SUMS.join(",")})`,
+  );
   return networkCommand("compare", {
     summary: "every ranking under both methods, side by side",
     description:
       "Find the route under every built-in ranking, exactly and by Algorithm 1, and mark where they disagree.",
     flags: {
-      Search: [flag.from(), flag.to(), ranking.argParser(collect), ...limitFlags()],
+      Search: [
+        flag.from(),
+        flag.to(),
+        ranking.argParser(collect),
+        sums.argParser((text) => parseNames(text).map(parseSum)),
+        ...limitFlags(),
+      ],
       Output: [...tableFlags(), ...figureFlags()],
     },
     examples: [
       "compare examples/four-nodes.csv",
+      "compare examples/paper.csv --sums --rung 3",
       "compare examples/paper.csv --to 4 --ranking hurwicz:0.9 --format latex",
     ],
   }).action(run);
 }
 
-async function run(file: string, { ranking: names = [], ...flags }: Flags): Promise<void> {
+async function run(file: string, { ranking: names = [], sums, ...flags }: Flags): Promise<void> {
+  if (sums && names.length > 1) throw new Failure("With --sums, name one ranking at most.");
+  if (sums) return compareSums(file, sums === true ? SUMS : sums, { ...flags, ranking: names[0] });
   const rankings = new Set<Ranking>(builtInRankings);
   for (const added of await Promise.all([...new Set(names)].map(loadRanking))) if (added) rankings.add(added);
   const query = await prepareQuery(file, flags);
@@ -47,4 +68,31 @@ async function run(file: string, { ranking: names = [], ...flags }: Flags): Prom
   await drawFigure(network, { route: exact, rival: dispute?.dijkstra, key, avoid: options.avoid }, flags);
   const notes = comparisons.flatMap((one) => one.exact.notes);
   await show({ json, report: () => comparisonReport(network, comparisons, options), notes }, flags);
+}
+
+/** The ratings are combined anew under each sum, since means and lengths depend on it too. */
+async function compareSums(file: string, sums: readonly string[], flags: QueryFlags): Promise<void> {
+  const query = await prepareQuery(file, flags);
+  const { from, to, options } = query;
+  const { survey } = query.network as RatedNetwork;
+  const results = sums.flatMap((sum) => {
+    const network = rate({ ...survey, algebra: algebra({ rung: survey.algebra?.rung, sum }) });
+    const route = shortestPath(network, from, to, options);
+    return route ? { sum, network, route } : [];
+  });
+  const json = { sums: results.map(({ sum, route }) => ({ sum, route })) };
+  if (results.length === 0) return failWithoutRoute(query, flags, json);
+
+  const [first] = results;
+  const other = results.find(({ route }) => route.arcs.join() !== first.route.arcs.join());
+  const key = { route: first.sum, rival: other?.sum ?? "" };
+  await drawFigure(
+    first.network,
+    { route: first.route, rival: other?.route, key, avoid: options.avoid },
+    flags,
+  );
+  await show(
+    { json, report: () => sumsReport(results, options), notes: results.flatMap(({ route }) => route.notes) },
+    flags,
+  );
 }

@@ -1,6 +1,6 @@
 import { judge, rankRoute, shortestPath, type Avoid } from "@ivpf/dijkstra";
 import type { Network, Walk } from "@ivpf/graph";
-import { builtInRankings, rankingNamed } from "@ivpf/ranking";
+import { builtInRankings, rankingNamed, rankingUnder } from "@ivpf/ranking";
 import { costReport, type Appraisal } from "@ivpf/report";
 import type { Command } from "commander";
 import { drawFigure } from "../figure.js";
@@ -27,11 +27,13 @@ async function run(file: string, path: string[], flags: QueryFlags): Promise<voi
   const { network } = locator;
   const appraisal = appraise(network, ids, options);
   const { route, best, verdict } = appraisal;
-  const scores = builtInRankings.map((ranking) => ({
-    ranking: ranking.name,
-    route: ranking.score(route.cost, route.additive),
-    best: best && ranking.score(best.cost, best.additive),
-  }));
+  const scores = builtInRankings
+    .map((ranking) => rankingUnder(ranking, network.algebra))
+    .map((ranking) => ({
+      ranking: ranking.name,
+      route: ranking.score(route.cost, route.additive),
+      best: best && ranking.score(best.cost, best.additive),
+    }));
 
   const key = { route: "your route", rival: "the best route" };
   await drawFigure(
@@ -49,7 +51,7 @@ function appraise(network: Network, path: readonly string[], options: Search["op
   if (!best) return { route: given, best, verdict: null };
 
   // Under `auto`, the best route settles the ranking for both.
-  const ranking = options.ranking ?? rankingNamed(best.ranking);
+  const ranking = rankingUnder(options.ranking ?? rankingNamed(best.ranking), network.algebra);
   const route = given.ranking === best.ranking ? given : rankRoute(network, path, { ranking });
   const verdict = judge(route, best, ranking);
   // `judge` takes a proven route to be unbeatable, but one that keeps off nothing can beat it fairly.

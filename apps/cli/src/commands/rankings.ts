@@ -7,7 +7,8 @@ import { print, show } from "../output.js";
 const HOW_TO_CHOOSE = `
 The default, auto, is garg-m until routes cost enough to take M to 1, and then
 score-accuracy. Parameters follow a colon: hurwicz:0.3, additive:1,2,0,0.
-For your own, pass --ranking ./mine.mjs, where that file holds a line such as
+Type your own as --ranking "=muU^2 - nuL^2", and try it with "ivpf audit".
+Or pass --ranking ./mine.mjs, where that file holds a line such as
   export default (cost) => cost.mu[1];
 `;
 

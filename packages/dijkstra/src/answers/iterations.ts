@@ -70,7 +70,9 @@ export function candidate(network: Network, arc: number, before: Additive, ranki
     before[2] + step[2],
     before[3] + step[3],
   ];
-  const cost = before.every((x) => x === 0) ? arcCost : fromAdditive(additive);
+  const cost = before.every((x) => x === 0)
+    ? arcCost
+    : (network.algebra?.fromAdditive ?? fromAdditive)(additive);
   return { arc, from, to, cost, additive, score: ranking.score(cost, additive) };
 }
 
@@ -78,7 +80,7 @@ export function candidate(network: Network, arc: number, before: Additive, ranki
 export function settledCost(network: Network, tree: TreeData, node: number): Ivpfn {
   return tree.depth[node] === 2
     ? network.arc(tree.via[node]).cost
-    : fromAdditive(settledAdditive(tree, node));
+    : (network.algebra?.fromAdditive ?? fromAdditive)(settledAdditive(tree, node));
 }
 
 export function settledAdditive({ additive }: TreeData, node: number): Additive {

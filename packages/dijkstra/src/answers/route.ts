@@ -1,6 +1,7 @@
 import { routeAlong, type Network, type Walk } from "@ivpf/graph";
-import type { Additive, Ivpfn } from "@ivpf/numbers";
-import { gargM, type Ranking } from "@ivpf/ranking";
+import type { Additive } from "@ivpf/numbers";
+import type { Ranking } from "@ivpf/ranking";
+import { isM } from "../asking/usual-rankings.js";
 import { keyBelow } from "../kernel/vector.js";
 import { M_SATURATED, SATURATED, type Note } from "./notes.js";
 import type { Method } from "../asking/options.js";
@@ -17,6 +18,8 @@ export interface Route extends RankedWalk {
   /** Proven to be the best route under the ranking. */
   readonly optimal: boolean;
   readonly notes: readonly Note[];
+  /** The rung and the sum of its cost, unless they are the paper's. */
+  readonly algebra?: { readonly rung: number; readonly sum: string };
   /** In a list with a limit on overlap: the most that it shares with any earlier route, as a part of itself. */
   readonly shared?: number;
 }
@@ -39,13 +42,13 @@ export interface Provenance {
 }
 
 /** Whether M has got to where it folds back. On very long routes it rounds to 1, hence the allowance. */
-export function saturatesM(cost: Ivpfn): boolean {
-  return gargM.score(cost) >= 1 - 1e-9;
+export function saturatesM(score: number): boolean {
+  return score >= 1 - 1e-9;
 }
 
-function saturationNotes(ranking: Ranking, cost: Ivpfn, x: Additive): Note[] {
-  if (ranking === gargM) return saturatesM(cost) ? [M_SATURATED] : [];
-  if (ranking.order.form) return [];
+function saturationNotes(ranking: Ranking, score: number, x: Additive): Note[] {
+  if (isM(ranking)) return saturatesM(score) ? [M_SATURATED] : [];
+  if (ranking.order.form ?? ranking.logGap) return [];
   const { key, tolerance } = ranking.order;
   try {
     const costlier = [2, 50].map((k) =>
@@ -68,8 +71,14 @@ export function toRoute(
 ): Route {
   const { path, arcs, cost, additive, length } = routeAlong(network, network.nodes[source], positions);
   const { ranking, method, optimal } = how;
-  const notes = [...saturationNotes(ranking, cost, additive), ...how.notes];
   const score = ranking.score(cost, additive);
+  const notes = [...saturationNotes(ranking, score, additive), ...how.notes];
   const route = { path, arcs, cost, additive, ranking: ranking.name, score, method, optimal, notes };
-  return length === undefined ? route : { ...route, length };
+  const { algebra } = network;
+  if (length === undefined && !algebra) return route;
+  return {
+    ...route,
+    ...(length !== undefined && { length }),
+    ...(algebra && { algebra: { rung: algebra.rung, sum: algebra.sumName } }),
+  };
 }

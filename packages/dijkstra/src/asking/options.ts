@@ -1,5 +1,5 @@
 import { findNode, type Network } from "@ivpf/graph";
-import { gargM, isRanking, rankingNamed, type Ranking } from "@ivpf/ranking";
+import { gargM, isRanking, rankingNamed, rankingUnder, type Ranking } from "@ivpf/ranking";
 import { SearchError } from "./errors.js";
 
 /** `exact` proves its route best. `dijkstra` is the paper's Algorithm 1, which can miss it. */
@@ -31,20 +31,22 @@ export function methodOf({ method = "exact" }: SearchOptions): Method {
   throw new SearchError(`The method must be "exact" or "dijkstra", not "${String(method)}".`);
 }
 
-export function rankingOf(options: ExactOptions): Ranking | "auto" {
+/** The ranking that is asked for, fitted to the network's algebra. */
+export function rankingOf(network: Network, options: ExactOptions): Ranking | "auto" {
   if (typeof options !== "object" || isRanking(options)) {
     throw new SearchError("The last argument must be an object of options, such as { ranking }.");
   }
   const { ranking = "auto" } = options;
-  if (typeof ranking === "string") return ranking === "auto" ? ranking : rankingNamed(ranking);
-  if (isRanking(ranking)) return ranking;
+  if (ranking === "auto") return ranking;
+  if (typeof ranking === "string") return rankingUnder(rankingNamed(ranking), network.algebra);
+  if (isRanking(ranking)) return rankingUnder(ranking, network.algebra);
   throw new SearchError("The ranking must be a built-in one, its name, or the result of defineRanking.");
 }
 
 /** The ranking for the paper's own procedures, where "auto" means the paper's choice. */
-export function paperRankingOf(options: ExactOptions): Ranking {
-  const ranking = rankingOf(options);
-  return ranking === "auto" ? gargM : ranking;
+export function paperRankingOf(network: Network, options: ExactOptions): Ranking {
+  const ranking = rankingOf(network, options);
+  return ranking === "auto" ? rankingUnder(gargM, network.algebra) : ranking;
 }
 
 export function nodeIndex(network: Network, name: string): number {

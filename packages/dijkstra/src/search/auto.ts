@@ -1,5 +1,6 @@
+import type { Network } from "@ivpf/graph";
 import { fromAdditive } from "@ivpf/numbers";
-import { gargM, scoreAccuracy, type Ranking } from "@ivpf/ranking";
+import type { Ranking } from "@ivpf/ranking";
 import {
   RANKING_SWITCHED,
   RANKINGS_DIFFER,
@@ -9,6 +10,7 @@ import {
 } from "../answers/notes.js";
 import { saturatesM } from "../answers/route.js";
 import type { Query } from "../asking/query.js";
+import { isM, usualRankings } from "../asking/usual-rankings.js";
 import { compareShape } from "../kernel/label.js";
 import { findBest, type Best, type Known } from "./best-route.js";
 
@@ -24,27 +26,29 @@ export const TRIAL = 1 / 20;
 /** Resolves `auto`: Garg's M, wherever that can be trusted and proven. */
 export function chooseRanking(query: Query, asked: Ranking | "auto"): Choice {
   if (asked !== "auto") return { ranking: asked, notes: [] };
-  const byScore = findBest(query, { ranking: scoreAccuracy });
-  if (!byScore) return { ranking: gargM, notes: [] };
+  const { network } = query.scope;
+  const { m, s } = usualRankings(network);
+  const byScore = findBest(query, { ranking: s });
+  if (!byScore) return { ranking: m, notes: [] };
   const budget = query.budget.part(TRIAL);
   const choice = weigh(
+    network,
     byScore,
-    () => findBest({ ...query, budget }, { ranking: gargM, fallback: byScore }) as Best,
+    () => findBest({ ...query, budget }, { ranking: m, fallback: byScore }) as Best,
   );
   // Where M is kept without proof, it gets what is left of the whole budget.
-  return choice.ranking === gargM && choice.best?.doubt
-    ? { ranking: gargM, notes: [], fallback: byScore }
-    : choice;
+  return isM(choice.ranking) && choice.best?.doubt ? { ranking: m, notes: [], fallback: byScore } : choice;
 }
 
 /** Chooses between the best route by score/accuracy and that by M, which is sought only if need be. */
-export function weigh(byScore: Best, findByM: () => Best): Choice {
-  const leaveM = (why: Note): Choice => ({ ranking: scoreAccuracy, notes: [why], best: byScore });
-  const cost = fromAdditive(byScore.label.additive);
-  if (saturatesM(cost)) return leaveM(RANKING_SWITCHED);
+export function weigh(network: Network, byScore: Best, findByM: () => Best): Choice {
+  const { m, s } = usualRankings(network);
+  const leaveM = (why: Note): Choice => ({ ranking: s, notes: [why], best: byScore });
+  const score = m.score((network.algebra?.fromAdditive ?? fromAdditive)(byScore.label.additive));
+  if (saturatesM(score)) return leaveM(RANKING_SWITCHED);
   const byM = findByM();
-  if (byM.doubt) return byScore.doubt ? { ranking: gargM, notes: [], best: byM } : leaveM(SWITCHED_AS_SLOW);
-  if (compareShape(byM.label, byScore.label) === 0) return { ranking: gargM, notes: [], best: byM };
-  if (gargM.score(cost) <= -1 + 1e-12) return leaveM(SWITCHED_AS_CHEAP);
-  return { ranking: gargM, notes: byScore.doubt ? [] : [RANKINGS_DIFFER], best: byM };
+  if (byM.doubt) return byScore.doubt ? { ranking: m, notes: [], best: byM } : leaveM(SWITCHED_AS_SLOW);
+  if (compareShape(byM.label, byScore.label) === 0) return { ranking: m, notes: [], best: byM };
+  if (score <= -1 + 1e-12) return leaveM(SWITCHED_AS_CHEAP);
+  return { ranking: m, notes: byScore.doubt ? [] : [RANKINGS_DIFFER], best: byM };
 }

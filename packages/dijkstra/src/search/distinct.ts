@@ -1,6 +1,7 @@
 import type { Network } from "@ivpf/graph";
-import { scoreAccuracy, type Ranking } from "@ivpf/ranking";
+import type { Ranking } from "@ivpf/ranking";
 import type { Query } from "../asking/query.js";
+import { usualRankings } from "../asking/usual-rankings.js";
 import { arcsOf, labelAlong, type Label } from "../kernel/label.js";
 import { withAdditive } from "../kernel/with-additive.js";
 import type { Choice } from "./auto.js";
@@ -53,7 +54,7 @@ export function distinctRoutes(query: Query, choice: Choice, count: number, over
   if (best.complete && (labels.length === count || best.labels.length < tried))
     return { labels, firstIsProven, complete: true };
 
-  const search = penalisedSearch(query, choice.ranking.monotone ? choice.ranking : scoreAccuracy);
+  const search = penalisedSearch(query, choice.ranking.monotone ? choice.ranking : usualRankings(network).s);
   while (labels.length < count) {
     const steps = taken.map(() => (overlap === 0 ? PENALTIES.length - 1 : 0));
     let arcs = search(taken, steps);

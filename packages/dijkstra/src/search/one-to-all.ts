@@ -1,4 +1,4 @@
-import { scoreAccuracy, type Order, type Ranking } from "@ivpf/ranking";
+import type { Order, Ranking } from "@ivpf/ranking";
 import { findBest, proven, type Best } from "./best-route.js";
 import { Ties } from "./ties.js";
 import { forwardStar, type Scope } from "../kernel/adjacency.js";
@@ -9,6 +9,7 @@ import { LabelSearch } from "../kernel/label-search.js";
 import { labelAlong, origin, type Label } from "../kernel/label.js";
 import { Outlook } from "../kernel/outlook.js";
 import { ASCENDING } from "../kernel/vector.js";
+import { usualRankings } from "../asking/usual-rankings.js";
 import { stopNote } from "../asking/query.js";
 
 /** Runs one exact search that serves every target, and returns a way to read the answers. */
@@ -40,7 +41,11 @@ export function searchToAll(
     // Under a monotone ranking, a search aimed at one target needs far fewer labels than one to all.
     if (ranking.monotone) return findBest({ scope, source, target, budget: newBudget() }, { ranking });
 
-    const arcs = arcsTo((tree ??= growTree(scope, source, scoreAccuracy.order)), network.arrays.tail, target);
+    const arcs = arcsTo(
+      (tree ??= growTree(scope, source, usualRankings(network).s.order)),
+      network.arrays.tail,
+      target,
+    );
     if (!arcs) return null;
     const found = [...search.labelsAt(target), labelAlong(network, source, arcs)];
     return { label: choose(found, ranking) as Label, doubt: stopNote(budget) };

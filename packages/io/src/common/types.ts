@@ -1,5 +1,5 @@
 import type { Network, NodeInfo } from "@ivpf/graph";
-import type { Ivpfn, Scale } from "@ivpf/numbers";
+import type { AlgebraOptions, Ivpfn, Scale } from "@ivpf/numbers";
 import type { Per, Rule, Space, Survey } from "@ivpf/survey";
 
 /** A file's bytes, or its text. */
@@ -20,6 +20,11 @@ export interface ReadOptions {
   readonly undirected?: boolean;
   /** The cost of arcs that have none. */
   readonly defaultCost?: Ivpfn;
+  /** The same as a word, which is looked up in the scale that the file is read by. */
+  readonly defaultWord?: string;
+  /** The rung of the costs, and their sum, as `algebra` takes them. */
+  readonly rung?: AlgebraOptions["rung"];
+  readonly sum?: AlgebraOptions["sum"];
   /** The encoding of text that has no byte-order mark, by a name that `TextDecoder` knows. */
   readonly encoding?: string;
   /** The headings of the columns that each hold one rater's costs. */

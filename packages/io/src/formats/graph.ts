@@ -1,4 +1,5 @@
 import type { NodeInfo } from "@ivpf/graph";
+import type { AlgebraOptions } from "@ivpf/numbers";
 import type { Link } from "@ivpf/survey";
 import type { Findings, Place } from "../common/findings.js";
 import type { ReadOptions } from "../common/types.js";
@@ -28,6 +29,8 @@ export interface Facts {
 /** Where the reader of a graph file puts what it finds. What the attributes mean is not its concern. */
 export interface Graph extends Context {
   readonly facts: Facts;
+  /** Says which rung and sum the costs are in. It must come before any edge. */
+  adopt(algebra: AlgebraOptions): void;
   addNode(node: NodeInfo, place: Place, attributes?: Attributes): void;
   /** The edge's `row` is its place. Its shape, if it has one, is in the frame of positions. */
   addEdge(edge: Link): void;

@@ -1,7 +1,8 @@
 import type { NodeInfo } from "@ivpf/graph";
-import { defaultScale, equals } from "@ivpf/numbers";
+import { type AlgebraOptions, equals } from "@ivpf/numbers";
 import { type Link, type Point, type Survey, SurveyBuilder, type SurveySettings } from "@ivpf/survey";
 import { quote } from "@ivpf/text";
+import { algebraFor } from "../common/algebra.js";
 import { Fault, type Findings } from "../common/findings.js";
 import { LIMITS, MOST_VERTICES, tooMany } from "../common/limits.js";
 import type { ReadOptions } from "../common/types.js";
@@ -12,7 +13,7 @@ import { Positions } from "./positions.js";
 
 /** Gathers the nodes and links that any reader finds into a survey. */
 export class Assembly implements Reader {
-  readonly costs: CostReader;
+  costs: CostReader;
   readonly facts: Facts = {};
   readonly positions = new Positions();
   readonly #builder = new SurveyBuilder();
@@ -31,7 +32,12 @@ export class Assembly implements Reader {
     readonly findings: Findings,
     private readonly saved: SurveySettings = {},
   ) {
-    this.costs = new CostReader(options.scale ?? saved.scale ?? defaultScale);
+    this.costs = this.#costsUnder({});
+  }
+
+  /** Takes the rung and the sum that a file names, where the options name none. It must come before any cost. */
+  adopt(algebra: AlgebraOptions): void {
+    this.costs = this.#costsUnder(algebra);
   }
 
   addNode(node: NodeInfo): void {
@@ -52,13 +58,16 @@ export class Assembly implements Reader {
     const {
       options,
       saved,
-      costs: { scale },
+      costs: { scale, algebra },
     } = this;
     const { weights, defaultCost } = options;
-    const word = defaultCost && scale.terms.find(({ value }) => equals(value, defaultCost, 0))?.name;
+    const word = defaultCost
+      ? scale.terms.find(({ value }) => equals(value, defaultCost, 0))?.name
+      : options.defaultWord;
     const survey = this.#builder.build({
       ...saved,
-      scale,
+      algebra: algebra.isDefault ? undefined : algebra,
+      scale: options.scale ?? saved.scale,
       rules: options.rules ?? saved.rules,
       weights: weights ? new Map(isMap(weights) ? weights : Object.entries(weights)) : saved.weights,
       aggregate: options.aggregate ?? saved.aggregate,
@@ -67,6 +76,10 @@ export class Assembly implements Reader {
       rowName: this.facts.own ? saved.rowName : this.findings.unit,
     });
     return this.positions.settle(survey, this);
+  }
+
+  #costsUnder(named: AlgebraOptions): CostReader {
+    return new CostReader(algebraFor(this.options, named), this.options.scale ?? this.saved.scale);
   }
 
   #addShape({ from, to }: Link, shape: readonly Point[]): void {

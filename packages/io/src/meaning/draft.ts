@@ -1,4 +1,5 @@
 import type { NodeInfo } from "@ivpf/graph";
+import type { AlgebraOptions } from "@ivpf/numbers";
 import type { Link } from "@ivpf/survey";
 import { count, quote, quoteAll } from "@ivpf/text";
 import type { Findings, Place } from "../common/findings.js";
@@ -36,6 +37,10 @@ export class Draft implements Graph {
 
   constructor(private readonly assembly: Assembly) {
     ({ options: this.options, findings: this.findings, facts: this.facts } = assembly);
+  }
+
+  adopt(algebra: AlgebraOptions): void {
+    this.assembly.adopt(algebra);
   }
 
   addNode(node: NodeInfo, place: Place, attributes?: Attributes): void {

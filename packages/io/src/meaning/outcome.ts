@@ -102,6 +102,8 @@ function describe({ survey, nodeCount, arcCount }: RatedNetwork, { findings }: A
   const voices = Object.values(voicesOf(survey)).flat();
   const mean = `${weights?.size ? "weighted " : ""}${aggregate === "geometric" ? "geometric mean" : "average"}`;
   if (voices.length > 0) findings.understand("Ratings", `${quoteAll(voices)}, by the ${mean}`);
+  if (survey.algebra)
+    findings.understand("Algebra", `rung ${survey.algebra.rung}, with the sum ${survey.algebra.sumName}`);
   if (rules.length > 0) findings.understand("Rules", count(rules.length, "rule"));
   if (per) findings.understand("Costs", `for each ${per.unit} of ${quoteAll([per.attribute])}`);
   if (space)

@@ -7,8 +7,9 @@ export interface Format {
   readonly forbidden?: RegExp;
   /** What else of this network would be lost, each as the rest of "… cannot hold". */
   losses?(network: Network): readonly (readonly [code: string, what: string])[];
-  /** How much of a survey it holds: all, or its attributes. */
+  /** How much of a survey it holds: all, its rung and sum, or its attributes. */
   readonly holdsSurvey?: boolean;
+  readonly holdsAlgebra?: boolean;
   readonly holdsAttributes?: boolean;
   lines(network: Network): Iterable<string>;
 }

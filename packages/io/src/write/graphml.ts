@@ -11,6 +11,7 @@ const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 export const graphml: Format = {
   name: "GraphML",
   forbidden: FORBIDDEN,
+  holdsAlgebra: true,
   *lines(network: Network): Iterable<string> {
     const { tail, head } = network.arrays;
     const ids = network.nodes.map(escape);
@@ -23,7 +24,10 @@ export const graphml: Format = {
     if (anyNodeHas(network, "position")) yield* ["x", "y"].map((name) => key(name, "node", "double"));
     yield* BOUND_NAMES.map((name) => key(name, "edge", "double"));
     if (space) yield key("crs", "graph", "string");
+    const { algebra } = network;
+    if (algebra) yield key("ivpf_algebra", "graph", "string");
     yield '  <graph edgedefault="directed">';
+    if (algebra) yield `    ${data("ivpf_algebra", `${algebra.rung} ${algebra.sumName}`)}`;
     if (space) yield `    ${data("crs", crs)}`;
     for (const id of network.nodes) yield node(network.node(id), space !== undefined);
     for (let arc = 0; arc < network.arcCount; arc++) {

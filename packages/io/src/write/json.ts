@@ -1,5 +1,5 @@
 import type { Network } from "@ivpf/graph";
-import { isRated, type Link, type RatedNetwork, type Survey } from "@ivpf/survey";
+import { isRated, scaleOf, type Link, type RatedNetwork, type Survey } from "@ivpf/survey";
 import { OWN_FORMAT, OWN_VERSION } from "../formats/json/own-format.js";
 import { repeatedArcs } from "../meaning/remarks/names.js";
 import { boundsOf, type Format } from "./format.js";
@@ -13,7 +13,10 @@ export const json: Format = {
     const survey = isRated(network) && saysMore(network) ? network.survey : undefined;
     yield "{";
     yield `  "format": "${OWN_FORMAT}",`;
-    yield `  "version": ${OWN_VERSION},`;
+    // An earlier release would read the costs as the paper's, so it is given a version that it refuses.
+    const { algebra } = network;
+    yield `  "version": ${algebra ? OWN_VERSION : 1},`;
+    if (algebra) yield `  "algebra": ${JSON.stringify({ rung: algebra.rung, sum: algebra.sumName })},`;
     yield '  "nodes": [';
     yield* items("    ", nodeCount, (node) => network.node(nodes[node]));
     yield "  ],";
@@ -43,7 +46,7 @@ function saysMore(network: RatedNetwork): boolean {
 }
 
 function* surveyLines(survey: Survey): Iterable<string> {
-  const { scale, rules = [], weights, aggregate, defaultCost, per, space, crs, rowName, links } = survey;
+  const { rules = [], weights, aggregate, defaultCost, per, space, crs, rowName, links } = survey;
   const settings = {
     weights: weights && Object.fromEntries(weights),
     aggregate,
@@ -57,7 +60,7 @@ function* surveyLines(survey: Survey): Iterable<string> {
   for (const [key, value] of Object.entries(settings))
     if (value !== undefined) yield `    "${key}": ${JSON.stringify(value)},`;
   const lists = {
-    scale: scale?.terms ?? [],
+    scale: scaleOf(survey).terms,
     rules: rules.map((rule) => ({ ...rule, when: Object.fromEntries(rule.when) })),
   };
   for (const [key, list] of Object.entries(lists).filter(([, { length }]) => length > 0)) {

@@ -1,4 +1,3 @@
-import { defaultScale } from "@ivpf/numbers";
 import { attributeValues, type Survey } from "@ivpf/survey";
 import { count, quoteAll } from "@ivpf/text";
 import { ReadError } from "../common/findings.js";
@@ -46,7 +45,7 @@ export async function writeRuleSheet(
   if (format === "xlsx") {
     const { workbook } = await import("./xlsx.js");
     return {
-      chunks: await workbook("Rules", { header, rows }, survey.scale ?? defaultScale, ["closed"]),
+      chunks: await workbook("Rules", { header, rows }, survey, ["closed"]),
       notes,
     };
   }

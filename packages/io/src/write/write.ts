@@ -18,6 +18,12 @@ export function writeNetwork(network: Network, format: WriteFormat): Writing {
       `${quote(String(format))} is not a format. Choose from ${Object.keys(FORMATS).join(", ")}.`,
     );
   }
+  const { holdsSurvey, holdsAlgebra, name } = FORMATS[format];
+  if (network.algebra && !network.algebra.generator && (holdsSurvey ?? holdsAlgebra)) {
+    throw new RangeError(
+      `${name} names a network's sum, and so cannot hold one with a generator of your own. Write CSV.`,
+    );
+  }
   const writing = write(network, FORMATS[format]);
   if (format !== "dot") return writing;
   const note = { code: "write-only", message: "DOT is for drawing, and cannot be read back." };
@@ -44,7 +50,13 @@ export function lossesIn(network: Network, format: Format): Note[] {
   return [...notes, ...forbiddenCharacters(network, format)];
 }
 
-function* surveyLosses(network: Network, { holdsAttributes }: Format): Iterable<readonly [string, string]> {
+function* surveyLosses(
+  network: Network,
+  { holdsAttributes, holdsAlgebra }: Format,
+): Iterable<readonly [string, string]> {
+  const { algebra } = network;
+  if (algebra && !holdsAlgebra)
+    yield ["algebra-lost", `that the costs are on rung ${algebra.rung}, under the sum ${algebra.sumName}`];
   if (network.terminals)
     yield ["terminals-lost", `that no route may pass through ${count(network.terminals.length, "node")}`];
   if (!isRated(network)) return;

@@ -1,5 +1,4 @@
-import { defaultScale, type Scale } from "@ivpf/numbers";
-import type { RatedNetwork } from "@ivpf/survey";
+import { type RatedNetwork, scaleOf, type Survey } from "@ivpf/survey";
 import { count, spelled } from "@ivpf/text";
 import writeExcelFile, { type Feature, type Sheet } from "write-excel-file/universal";
 import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from "write-excel-file/utility";
@@ -24,7 +23,7 @@ export async function networkWorkbook(
   network: RatedNetwork,
   { blank }: { blank: boolean },
 ): Promise<FileWriting> {
-  const { links, scale = defaultScale } = network.survey;
+  const { links, scale } = network.survey;
   const bases = Array.from(network.arrays.tail, (_, arc) => network.basis(arc));
   const inWords = blank || bases.every(({ word, times }) => word !== null && times === 1);
   const labelled = anyNodeHas(network, "label");
@@ -45,14 +44,14 @@ export async function networkWorkbook(
     const texts = attributes.map((name) => links.attribute(link, name) || null);
     return [...ends, ...labels, ...texts, ...(inWords ? [word] : boundsOf(network, arc))];
   });
-  const chunks = await workbook("Links", { header, rows }, inWords ? scale : undefined);
+  const chunks = await workbook("Links", { header, rows }, inWords ? network.survey : undefined);
   const notes = lossesIn(network, {
     ...csv,
     name: "A workbook",
     forbidden: FORBIDDEN,
     holdsAttributes: true,
   });
-  if (inWords && !isBuiltIn(scale)) {
+  if (inWords && scale) {
     notes.push({
       code: "own-scale",
       message:
@@ -63,11 +62,11 @@ export async function networkWorkbook(
   return { chunks, notes };
 }
 
-/** A workbook of one table. Given a scale, its last column offers the scale's words in a drop-down list. */
+/** A workbook of one table. Given a survey, its last column offers the scale's words in a drop-down list. */
 export async function workbook(
   name: string,
   { header, rows }: Grid,
-  scale?: Scale,
+  survey?: Survey,
   more: readonly string[] = [],
 ): Promise<Uint8Array[]> {
   if (rows.length >= MOST_ROWS) {
@@ -80,7 +79,8 @@ export async function workbook(
   }
   const sheets = [sheetOf(name, { header, rows })];
   const features: Feature<Blob>[] = [];
-  if (scale) {
+  if (survey) {
+    const scale = scaleOf(survey);
     const words = [...scale.terms.map((term) => term.name), ...more].join(",");
     const fits =
       words.length <= LONGEST_LIST && scale.terms.every((term) => !/[,"\p{C}]|^[=+\-@]/u.test(term.name));
@@ -90,7 +90,7 @@ export async function workbook(
       ...value.mu,
       ...value.nu,
     ]);
-    if (!fits || !isBuiltIn(scale))
+    if (!fits || survey.scale)
       sheets.push(sheetOf("Scale", { header: ["term", "abbreviation", ...BOUND_NAMES], rows: terms }));
     const column = columnLetters(header.length - 1);
     features.push(
@@ -102,10 +102,6 @@ export async function workbook(
   }
   const blob = await writeExcelFile(sheets, { features }).toBlob();
   return [new Uint8Array(await blob.arrayBuffer())];
-}
-
-function isBuiltIn({ terms }: Scale): boolean {
-  return JSON.stringify(terms) === JSON.stringify(defaultScale.terms);
 }
 
 function sheetOf(name: string, { header, rows }: Grid): Sheet<Blob> {

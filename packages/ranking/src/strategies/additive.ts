@@ -1,8 +1,12 @@
-import { toAdditive, type Additive } from "@ivpf/numbers";
+import { algebra as algebraOf, type Additive, type Algebra } from "@ivpf/numbers";
 import { RankingError, SUM_TOLERANCE, type Ranking } from "../ranking.js";
 
 /** A weighted sum of the additive coordinates, with weights for μL, μU, νL and νU in that order. */
 export function additive(weights: readonly number[] = [1, 1, 1, 1]): Ranking {
+  return additiveUnder(algebraOf(), weights);
+}
+
+function additiveUnder(algebra: Algebra, weights: readonly number[]): Ranking {
   const [w0, w1, w2, w3] = checked(weights);
   // A weight of zero ignores its coordinate even when that is infinite.
   const key = (x: Additive): number =>
@@ -12,7 +16,9 @@ export function additive(weights: readonly number[] = [1, 1, 1, 1]): Ranking {
     description: "A weighted sum of the additive coordinates. Algorithm 1 is exact under it.",
     monotone: true,
     preservesOrder: true,
-    score: (cost, x = toAdditive(cost)) => key(x),
+    score: (cost, x = algebra.toAdditive(cost)) => key(x),
+    ...(!algebra.isDefault && { algebra }),
+    under: (other) => additiveUnder(other, weights),
     order: { key, floor: key, tolerance: SUM_TOLERANCE, form: { kind: "linear", weights: [w0, w1, w2, w3] } },
   });
 }

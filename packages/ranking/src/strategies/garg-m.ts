@@ -1,4 +1,5 @@
 import type { Additive } from "@ivpf/numbers";
+import { byPowers } from "../by-powers.js";
 import { SCORE_TOLERANCE, type Ranking } from "../ranking.js";
 
 /** One end of Eq. 1, from m = μ², n = ν² and the hesitation √(1 − m − n). */
@@ -42,7 +43,7 @@ function shifted(end: End, x: Additive): number {
  * Garg's improved score M, the paper's Eq. 1. It is not monotone: it peaks at 32/27 and then falls
  * toward 1 as a route gets costlier.
  */
-export const gargM: Ranking = /* @__PURE__ */ Object.freeze<Ranking>({
+export const gargM: Ranking = /* @__PURE__ */ byPowers({
   name: "garg-m",
   description: "Garg's improved score M, the paper's choice. Past M = 1 it can reward detours.",
   monotone: false,

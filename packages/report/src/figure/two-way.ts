@@ -32,5 +32,11 @@ export function foldTwoWay(
 
   const positions = [...tail.keys()].filter((arc) => !dropped.has(arc));
   const arcs = positions.map((arc) => network.arc(arc));
-  return { network: createNetwork(arcs, { nodes: network.nodes.map((id) => network.node(id)) }), positions };
+  return {
+    network: createNetwork(arcs, {
+      nodes: network.nodes.map((id) => network.node(id)),
+      algebra: network.algebra,
+    }),
+    positions,
+  };
 }

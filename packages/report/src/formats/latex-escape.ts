@@ -24,6 +24,7 @@ const COMMANDS = new Map(
     "∞": "$\\infty$",
     "⟨": "$\\langle$",
     "⟩": "$\\rangle$",
+    γ: "$\\gamma$",
     α: "$\\alpha$",
     μ: "$\\mu$",
     ν: "$\\nu$",

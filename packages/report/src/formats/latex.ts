@@ -125,5 +125,6 @@ function spanMarkup(span: Span, precision?: Precision): string {
   }
   if ("cost" in span) return `$${formatCost(span, precision, "latex")}$`;
   if ("score" in span) return `$${formatScore(span, precision, "latex")}$`;
-  return `$${span.latex}$`;
+  // A formula that only LaTeX prints gets a line of its own.
+  return span.plain === "" ? `\n\\[${span.latex}\\]` : `$${span.latex}$`;
 }

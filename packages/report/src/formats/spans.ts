@@ -2,8 +2,14 @@ import { format, formatAdditive } from "@ivpf/numbers";
 import type { Cost, Precision, Span } from "../report.js";
 import { formatScore } from "../scores.js";
 
-export function formatCost({ cost, additive }: Cost, precision?: Precision, style?: "latex"): string {
-  return additive ? formatAdditive(additive, { precision, style }) : format(cost, { precision, style });
+export function formatCost(
+  { cost, additive, algebra }: Cost,
+  precision?: Precision,
+  style?: "latex",
+): string {
+  return additive
+    ? (algebra?.formatAdditive ?? formatAdditive)(additive, { precision, style })
+    : format(cost, { precision, style });
 }
 
 /** A span without markup. Whatever may be a user's text goes through `escape`. */

@@ -2,11 +2,12 @@ import type { Comparison, Route, Verdict } from "@ivpf/dijkstra";
 import type { Network } from "@ivpf/graph";
 import type { Block, Line, Report } from "../report.js";
 import { scoreSpan, toldApart } from "../scores.js";
-import { avoidedBlocks } from "./avoided-blocks.js";
+import { settingBlocks } from "./setting-blocks.js";
 import {
   ARCS,
   COST,
   costSpan,
+  lettered,
   noteBlocks,
   ROUTE,
   ROUTE_HEADER,
@@ -31,7 +32,7 @@ export function comparisonReport(
   comparisons: readonly Comparison[],
   options: Pick<ReportOptions, "avoid"> = {},
 ): Report {
-  const avoided = avoidedBlocks(network, options.avoid);
+  const avoided = settingBlocks(network, options.avoid);
   const rows = comparisons.flatMap(({ ranking, exact, dijkstra, verdict }) => [
     ["exact", null, ...routeFields(exact, ranking)],
     ["dijkstra", verdict, ...routeFields(dijkstra, ranking)],
@@ -79,7 +80,12 @@ function blocks(network: Network, comparisons: readonly Comparison[], avoided: r
     },
     {
       columns: [{ title: "" }, COST, ARCS, ROUTE],
-      rows: routes.map((route, i) => [lettered(i), costSpan(route), `${route.arcs.length}`, paths[i]]),
+      rows: routes.map((route, i) => [
+        lettered(i),
+        costSpan(network, route),
+        `${route.arcs.length}`,
+        paths[i],
+      ]),
     },
     ...(abbreviated
       ? [{ paragraph: { tone: "faint", text: "A stretch shown as … follows route A." } } as const]
@@ -105,9 +111,4 @@ function summary(comparisons: readonly Comparison[], letter: (route: Route) => s
   if (choosers.size === 1) return [{ tone: "good", text: "The rankings agree" }, ` on route A.${methods}`];
   const camps = [...choosers].map(([route, rankings]) => `${route} by ${rankings.join(", ")}`);
   return [{ tone: "warning", text: "The rankings disagree." }, ` Chosen: ${camps.join("; ")}.${methods}`];
-}
-
-/** A to Z, then AA, AB and so on. */
-function lettered(index: number): string {
-  return (index >= 26 ? lettered(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }

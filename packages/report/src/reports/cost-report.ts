@@ -1,9 +1,9 @@
 import type { RankedWalk, Route, Verdict } from "@ivpf/dijkstra";
 import type { Network } from "@ivpf/graph";
-import { builtInRankings, type Ranking } from "@ivpf/ranking";
+import { builtInRankings, rankingUnder, type Ranking } from "@ivpf/ranking";
 import type { Block, Line, Report } from "../report.js";
 import { rankingOf, scoreSpan, toldApart } from "../scores.js";
-import { avoidedBlocks } from "./avoided-blocks.js";
+import { settingBlocks } from "./setting-blocks.js";
 import { ARCS, COST, costSpan, noteBlocks, ROUTE, ROUTE_HEADER, routeFields, SCORE } from "./parts.js";
 import type { ReportOptions } from "./parts.js";
 import { RouteNames } from "./route-names.js";
@@ -20,14 +20,16 @@ export interface Appraisal {
 /** A given route beside the best route, if there is one, with both scored by every ranking. */
 export function costReport(network: Network, appraisal: Appraisal, options: ReportOptions = {}): Report {
   const { route: own, best, verdict } = appraisal;
-  const ranking = rankingOf(own, options.ranking);
+  const ranking = rankingOf(network, own, options.ranking);
   const routes = best ? [own, best] : [own];
   const titles = ["Yours", best?.optimal ? "Best" : "Best found"].slice(0, routes.length);
   // Another ranking may have another winner: these are only the same two routes, scored again.
   const rescoredTitles = titles.map((title, i) => (i === 0 ? title : `${title} under ${own.ranking}`));
   const names = new RouteNames(network, routes);
   const scores = toldApart(routes.map((route) => scoreSpan(route, ranking)));
-  const others = builtInRankings.filter(({ name }) => name !== own.ranking);
+  const others = builtInRankings
+    .filter(({ name }) => name !== own.ranking)
+    .map((other) => rankingUnder(other, network.algebra));
   const rescored = (route: RankedWalk, other: Ranking): RankedWalk => {
     const { path, arcs, cost, additive } = route;
     return { path, arcs, cost, additive, ranking: other.name, score: other.score(cost, additive) };
@@ -39,13 +41,13 @@ export function costReport(network: Network, appraisal: Appraisal, options: Repo
       rows: routes.map((route, i) => [
         titles[i],
         scores[i],
-        costSpan(route),
+        costSpan(network, route),
         `${route.arcs.length}`,
         names.path(route),
       ]),
     },
     { paragraph: best && verdict ? sentence(verdict, best) : "The search found no route to set beside it." },
-    ...avoidedBlocks(network, options.avoid),
+    ...settingBlocks(network, options.avoid),
     {
       columns: [{ title: "Other rankings" }, ...rescoredTitles.map((title) => ({ ...SCORE, title }))],
       rows: others.map((other) => [

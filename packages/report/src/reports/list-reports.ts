@@ -3,7 +3,7 @@ import type { Network } from "@ivpf/graph";
 import { count } from "@ivpf/text";
 import type { Block, Line, Report } from "../report.js";
 import { rankingOf, scoreSpan, toldApart } from "../scores.js";
-import { avoidedBlocks } from "./avoided-blocks.js";
+import { settingBlocks } from "./setting-blocks.js";
 import { ARCS, COST, costSpan, noteBlocks, ROUTE, ROUTE_HEADER, routeFields, SCORE } from "./parts.js";
 import type { ReportOptions } from "./parts.js";
 import { RouteNames } from "./route-names.js";
@@ -42,19 +42,19 @@ function listReport(
   const header = ["rank", ...ROUTE_HEADER, ...(overlaps ? ["shared"] : [])];
   if (routes.length === 0) {
     return {
-      blocks: [{ paragraph: "No route was found." }, ...avoidedBlocks(network, options.avoid)],
+      blocks: [{ paragraph: "No route was found." }, ...settingBlocks(network, options.avoid)],
       sheet: { header, rows: [] },
     };
   }
   const [first] = routes;
-  const ranking = rankingOf(first, options.ranking);
+  const ranking = rankingOf(network, first, options.ranking);
   const names = new RouteNames(network, routes);
   const scores = toldApart(routes.map((route) => scoreSpan(route, ranking)));
   const paths = routes.map((route) => names.pathBeside(route, first));
   const rows = routes.map((route, i): Line[] => [
     `${i + 1}`,
     scores[i],
-    costSpan(route),
+    costSpan(network, route),
     `${route.arcs.length}`,
     ...(route.shared === undefined ? [] : [i === 0 ? "" : `${Math.round(100 * route.shared)}%`]),
     paths[i],
@@ -91,7 +91,7 @@ function listReport(
   return {
     blocks: [
       ...blocks,
-      ...avoidedBlocks(network, options.avoid),
+      ...settingBlocks(network, options.avoid),
       ...noteBlocks(routes, numbered),
       ...names.footnote(),
     ],

@@ -5,7 +5,7 @@ import { printable } from "@ivpf/text";
 import { displayWidth } from "../display-width.js";
 import { lazily, type Block, type Field, type Line, type Report } from "../report.js";
 import { rankingOf, scoreSpan } from "../scores.js";
-import { avoidedBlocks } from "./avoided-blocks.js";
+import { settingBlocks } from "./setting-blocks.js";
 import {
   ARCS,
   COST,
@@ -28,7 +28,7 @@ export function matrixReport(
   let rankingName: string | undefined;
   const rankingFor = (route: Route): Ranking | undefined => {
     if (route.ranking !== rankingName)
-      [ranking, rankingName] = [rankingOf(route, options.ranking), route.ranking];
+      [ranking, rankingName] = [rankingOf(network, route, options.ranking), route.ranking];
     return ranking;
   };
 
@@ -53,7 +53,13 @@ export function matrixReport(
         const path: Line = doubt
           ? [names.path(route), " ", { tone: "warning", text: "(not proven)" }]
           : names.path(route);
-        yield [...ends, scoreSpan(route, rankingFor(route)), costSpan(route), `${route.arcs.length}`, path];
+        yield [
+          ...ends,
+          scoreSpan(route, rankingFor(route)),
+          costSpan(network, route),
+          `${route.arcs.length}`,
+          path,
+        ];
       }
     }
     // Long routes come late in a large network's table, and have longer scores and costs.
@@ -64,7 +70,7 @@ export function matrixReport(
       rows: rows(),
     };
     yield { paragraph: summary(tally, rankingName) };
-    yield* avoidedBlocks(network, options.avoid);
+    yield* settingBlocks(network, options.avoid);
     yield* names.footnote();
   }
 

@@ -1,5 +1,5 @@
 import type { Avoid, RankedWalk, Route } from "@ivpf/dijkstra";
-import type { Walk } from "@ivpf/graph";
+import type { Network, Walk } from "@ivpf/graph";
 import type { Ivpfn } from "@ivpf/numbers";
 import type { Ranking } from "@ivpf/ranking";
 import type { Block, Column, Cost, Field } from "../report.js";
@@ -16,9 +16,12 @@ export const COST: Column = { title: "Cost" };
 export const ARCS: Column = { title: "Arcs", align: "right" };
 export const ROUTE: Column = { title: "Route", wraps: true };
 
-export function costSpan({ arcs, cost, additive }: Walk): Cost {
+export function costSpan(
+  { algebra }: Network,
+  { arcs, cost, additive }: Pick<Walk, "cost" | "additive"> & Partial<Walk>,
+): Cost {
   // One arc's cost is shown as it was given, untouched by the trip through logarithms.
-  return arcs.length === 1 ? { cost } : { cost, additive };
+  return arcs?.length === 1 ? { cost } : { cost, additive, algebra };
 }
 
 /** The notes on some routes, each said once. One that concerns only a few says which, by `subject`. */
@@ -77,4 +80,9 @@ export function routeFields(route: RankedWalk & { readonly optimal?: boolean }, 
     path.join(" -> "),
     arcs.join(" "),
   ];
+}
+
+/** A to Z, then AA, AB and so on. */
+export function lettered(index: number): string {
+  return (index >= 26 ? lettered(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }

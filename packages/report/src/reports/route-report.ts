@@ -9,7 +9,7 @@ import type { Block, Line, Report } from "../report.js";
 import { rankingOf, scoreSpan } from "../scores.js";
 import { formatLength, lengthOf, lengthTitle } from "../streets/stretches.js";
 import { wordsOf } from "../streets/words.js";
-import { avoidedBlocks } from "./avoided-blocks.js";
+import { settingBlocks } from "./setting-blocks.js";
 import { COST, costSpan, noteBlocks, ROUTE_HEADER, routeFields, sameRoute } from "./parts.js";
 import type { ReportOptions } from "./parts.js";
 import { LONGEST_SHORT_ROUTE, RouteNames } from "./route-names.js";
@@ -28,7 +28,7 @@ export function routeReport(network: Network, route: Route, options: RouteReport
     );
   }
   const { rivals = [] } = options;
-  const ranking = rankingOf(route, options.ranking);
+  const ranking = rankingOf(network, route, options.ranking);
   const names = new RouteNames(network, [route, ...rivals]);
   const { length } = route.arcs;
   const byLeg = length <= LONGEST_SHORT_ROUTE && (length > 1 || wordsOfLegs(network, route));
@@ -40,7 +40,7 @@ export function routeReport(network: Network, route: Route, options: RouteReport
         : byLeg
           ? [legs(network, route, names, ranking)]
           : []),
-      ...avoidedBlocks(network, options.avoid),
+      ...settingBlocks(network, options.avoid),
       ...noteBlocks([route]),
       ...rivals.flatMap((rival) => rivalBlocks(network, rival, route, names, ranking)),
       ...names.footnote(),
@@ -64,12 +64,12 @@ export function routeFacts(network: Network, route: Route, names: RouteNames, gi
     ? { stops: [names.node(route.path[0]), "…", names.node(route.path[length])] }
     : names.path(route);
   const total = brief || route.length !== undefined ? lengthOf(network, route.arcs) : undefined;
-  const score = scoreSpan(route, rankingOf(route, given));
+  const score = scoreSpan(route, rankingOf(network, route, given));
   return {
     facts: [
       ["Route", [way, { tone: "faint", text: ` (${count(length, "arc")})` }]],
       ...(total === undefined ? [] : [[lengthTitle(network), formatLength(network, total)] as const]),
-      ["Cost", costSpan(route)],
+      ["Cost", costSpan(network, route)],
       ["Score", [score, ` under ${route.ranking}`, { tone: "faint", text: " (lower is better)" }]],
       ["Status", status(route)],
     ],
@@ -100,7 +100,7 @@ function legs(network: Network, route: Route, names: RouteNames, ranking?: Ranki
       : [];
     const leg = names.path({ path: route.path.slice(i, i + 2), arcs: [arc] });
     const said = [...(words ? [words[i]] : []), ...(lengths ? [formatLength(network, lengths[arc])] : [])];
-    return [leg, ...said, { cost: network.arc(arc).cost }, costSpan(soFar), ...score];
+    return [leg, ...said, { cost: network.arc(arc).cost }, costSpan(network, soFar), ...score];
   });
   const scores = ranking ? [{ title: "Score so far", align: "right" } as const] : [];
   const said = [

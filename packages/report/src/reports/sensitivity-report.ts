@@ -5,7 +5,7 @@ import { isRated } from "@ivpf/survey";
 import { count } from "@ivpf/text";
 import type { Block, Field, Line, Report, Span } from "../report.js";
 import { wordsOf } from "../streets/words.js";
-import { avoidedBlocks } from "./avoided-blocks.js";
+import { settingBlocks } from "./setting-blocks.js";
 import { noteBlocks, type ReportOptions } from "./parts.js";
 import { RouteNames } from "./route-names.js";
 import { routeFacts } from "./route-report.js";
@@ -49,7 +49,7 @@ export function sensitivityReport(
       { paragraph: { tone: "strong", text: summariseSensitivity(network, result) } },
       routeFacts(network, result.route, names, options.ranking),
       ...marginBlocks(network, result, names, options.arcs),
-      ...avoidedBlocks(network, options.avoid),
+      ...settingBlocks(network, options.avoid),
       ...noteBlocks([{ notes: [...result.route.notes, ...result.notes] }]),
       ...names.footnote(),
     ],

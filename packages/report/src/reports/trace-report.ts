@@ -12,7 +12,7 @@ import {
   type Span,
 } from "../report.js";
 import { scoreSpan, toldApart } from "../scores.js";
-import { avoidedBlocks } from "./avoided-blocks.js";
+import { settingBlocks } from "./setting-blocks.js";
 import { COST, COST_HEADER, costFields, costSpan, noteBlocks, SCORE, type ReportOptions } from "./parts.js";
 import { RouteNames } from "./route-names.js";
 
@@ -49,10 +49,12 @@ export function traceReport(network: Network, tree: Tree, options: TraceOptions 
         ", the cost so far and then the arc, has the lowest score.",
       ],
     };
-    yield* avoidedBlocks(network, options.avoid);
+    yield* settingBlocks(network, options.avoid);
     for (const iteration of tree.iterations()) yield* iterationBlocks(network, tree, iteration, names);
     yield { heading: "Result" };
-    yield* to === undefined ? [predecessorTable(tree, names)] : predecessorChain(tree, to, names);
+    yield* to === undefined
+      ? [predecessorTable(network, tree, names)]
+      : predecessorChain(network, tree, to, names);
     yield { heading: "Theorem 1" };
     yield* theoremBlocks(network, tree, names);
     yield* names.footnote();
@@ -103,17 +105,13 @@ function iterationBlocks(network: Network, tree: Tree, iteration: Iteration, nam
       columns: [{ title: ["Arc ", ARC] }, { title: EXTENDED }, SCORE, { title: "" }],
       rows: candidates.map((candidate, i): Line[] => [
         arcName(candidate, names),
-        { cost: candidate.cost, additive: candidate.additive },
+        costSpan(network, candidate),
         scores[i],
         candidate.arc === choice.arc ? { tone: "good", text: "← chosen" } : "",
       ]),
     },
     {
-      paragraph: [
-        `Settle ${to} at `,
-        { cost: choice.cost, additive: choice.additive },
-        `, with Pred(${to}) = ${from}.`,
-      ],
+      paragraph: [`Settle ${to} at `, costSpan(network, choice), `, with Pred(${to}) = ${from}.`],
     },
   ];
 }
@@ -122,7 +120,7 @@ function arcName({ arc, from, to }: { arc: number; from: string; to: string }, n
   return `(${names.node(from)}, ${names.node(to)})${names.mark(arc)}`;
 }
 
-function predecessorChain(tree: Tree, to: string, names: RouteNames): Block[] {
+function predecessorChain(network: Network, tree: Tree, to: string, names: RouteNames): Block[] {
   const route = tree.routeTo(to);
   if (!route)
     return [{ paragraph: `The cut is empty and ${names.node(to)} is not settled, so there is no route.` }];
@@ -131,17 +129,19 @@ function predecessorChain(tree: Tree, to: string, names: RouteNames): Block[] {
   const facts: [string, Line][] = [
     ["Chain", chain.reverse().join(", ") || "none: the source is the target"],
     ["Route", names.path(route)],
-    ["Cost", costSpan(route)],
+    ["Cost", costSpan(network, route)],
     ["Score", scoreSpan(route, tree.ranking)],
   ];
   return [{ facts }, ...noteBlocks([route])];
 }
 
-function predecessorTable(tree: Tree, names: RouteNames): Block {
+function predecessorTable(network: Network, tree: Tree, names: RouteNames): Block {
   const rows = tree.settled.flatMap((id): Line[][] => {
     const [route, predecessor] = [tree.routeTo(id), tree.predecessor(id)];
     if (!route || predecessor === null) return [];
-    return [[names.node(id), names.node(predecessor), costSpan(route), scoreSpan(route, tree.ranking)]];
+    return [
+      [names.node(id), names.node(predecessor), costSpan(network, route), scoreSpan(route, tree.ranking)],
+    ];
   });
   return { columns: [{ title: "Node" }, { title: "Pred" }, COST, SCORE], rows };
 }
@@ -178,7 +178,7 @@ function theoremBlocks(network: Network, tree: Tree, names: RouteNames): Block[]
   const rows = violations.map((violation): Line[] => {
     const held = tree.routeTo(violation.to) ?? {
       score: violation.heldScore,
-      additive: toAdditive(violation.heldCost),
+      additive: (network.algebra?.toAdditive ?? toAdditive)(violation.heldCost),
     };
     return [arcName(violation, names), ...toldApart([violation, held].map((one) => scoreSpan(one, ranking)))];
   });

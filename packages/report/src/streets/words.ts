@@ -1,14 +1,15 @@
 import type { Network } from "@ivpf/graph";
-import { defaultScale, type Scale, score, type Term } from "@ivpf/numbers";
-import { isRated } from "@ivpf/survey";
+import { type Scale, score, type Term } from "@ivpf/numbers";
+import { isRated, scaleOf as scaleOfSurvey } from "@ivpf/survey";
 
 export function scaleOf(network: Network): Scale {
-  return (isRated(network) ? network.survey.scale : undefined) ?? defaultScale;
+  return scaleOfSurvey(isRated(network) ? network.survey : { algebra: network.algebra });
 }
 
 /** A scale's terms, cheapest first. */
 export function termsInOrder(network: Network): Term[] {
-  return scaleOf(network).terms.toSorted((a, b) => score(a.value) - score(b.value));
+  const scoreOf = network.algebra?.score ?? score;
+  return scaleOf(network).terms.toSorted((a, b) => scoreOf(a.value) - scoreOf(b.value));
 }
 
 /** The term that an arc was given or, failing one, the term nearest to what it was judged to cost. */

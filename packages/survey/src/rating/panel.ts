@@ -1,15 +1,7 @@
-import {
-  type Additive,
-  defaultScale,
-  type Ivpfn,
-  type Scale,
-  toAdditive,
-  weightedAverage,
-  weightedGeometric,
-} from "@ivpf/numbers";
+import { type Additive, type Algebra, algebra as algebraOf, type Ivpfn, type Scale } from "@ivpf/numbers";
 import { fold } from "@ivpf/text";
 import { type Voice } from "../storage/rating-table.js";
-import type { Judgement, Rating, Survey } from "../survey.js";
+import { type Judgement, type Rating, scaleOf, type Survey } from "../survey.js";
 
 /** What some ratings come to, before any length. */
 export interface Opinion {
@@ -25,15 +17,18 @@ export type Outcome = Opinion | "closed" | "weightless" | "silent";
 /** Combines ratings, under one survey's scale and weights. Nothing else does. */
 export class Panel {
   readonly scale: Scale;
-  readonly #mean: typeof weightedAverage;
+  readonly #algebra: Algebra;
+  readonly #mean: Algebra["weightedAverage"];
   readonly #weights: ReadonlyMap<string, number>;
   readonly #ignored: ReadonlySet<string>;
   readonly #words = new Map<string, Opinion | "closed">();
   readonly #folded = new Map<string, string>();
 
-  constructor({ scale = defaultScale, aggregate, weights = new Map(), ignored = [] }: Survey) {
-    this.scale = scale;
-    this.#mean = aggregate === "geometric" ? weightedGeometric : weightedAverage;
+  constructor(survey: Survey) {
+    const { algebra = algebraOf(), aggregate, weights = new Map<string, number>(), ignored = [] } = survey;
+    this.scale = scaleOf(survey);
+    this.#algebra = algebra;
+    this.#mean = aggregate === "geometric" ? algebra.weightedGeometric : algebra.weightedAverage;
     this.#weights = new Map(Array.from(weights, ([name, weight]) => [fold(name), weight]));
     this.#ignored = new Set(ignored.map(fold));
   }
@@ -70,10 +65,9 @@ export class Panel {
     );
   }
 
-  /** Throws for a word that the scale lacks. A scale's own word "closed" is a cost like any other. */
+  /** Throws for a word that the scale lacks, or a cost that is not valid. A scale's own word "closed" is a cost like any other. */
   opinion(judgement: Judgement): Opinion | "closed" {
-    if (typeof judgement !== "string")
-      return { cost: judgement, additive: toAdditive(judgement), word: null };
+    if (typeof judgement !== "string") return this.#checked(judgement, null);
     let opinion = this.#words.get(judgement);
     if (!opinion) this.#words.set(judgement, (opinion = this.#lookUp(judgement)));
     return opinion;
@@ -83,7 +77,14 @@ export class Panel {
     if (fold(word) === "closed" && !this.scale.find(word)) return "closed";
     const cost = this.scale.get(word);
     const term = this.scale.terms.find(({ value }) => value === cost);
-    return { cost, additive: toAdditive(cost), word: term?.name ?? word };
+    return this.#checked(cost, term?.name ?? word);
+  }
+
+  #checked(cost: Ivpfn, word: string | null): Opinion {
+    const { isIvpfn, ivpfn, toAdditive } = this.#algebra;
+    const { mu, nu } = cost;
+    if (!isIvpfn(cost)) ivpfn(mu, nu); // throws, and says why
+    return { cost, additive: toAdditive(cost), word };
   }
 
   #hears({ rater, criterion }: Voice): boolean {

@@ -1,4 +1,4 @@
-import { ivpfn, suggest } from "@ivpf/numbers";
+import { suggest } from "@ivpf/numbers";
 import { count, fold, listed, quote, quoteAll, showArc } from "@ivpf/text";
 import { SurveyError, type SurveyProblem } from "../error.js";
 import { comparisonIn, testedBy } from "../rules/match.js";
@@ -71,7 +71,7 @@ function* wordProblems(survey: Survey): Iterable<SurveyProblem> {
   const [panel, table] = [new Panel(survey), tableOf(survey)];
   const check = (judgement: Judgement, where = ""): SurveyProblem[] => {
     try {
-      panel.opinion(typeof judgement === "string" ? judgement : ivpfn(judgement.mu, judgement.nu));
+      panel.opinion(judgement);
       return [];
     } catch (error) {
       const { code = "bad-cost", message } = error as Error & { code?: string };

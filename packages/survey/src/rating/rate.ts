@@ -5,8 +5,11 @@ import type { Survey } from "../survey.js";
 import { Judge } from "./judge.js";
 import { layOut } from "./layout.js";
 import { lengthsOf } from "./lengths.js";
+import type { Outcome } from "./panel.js";
 import { lengthProblems, refusal, settingProblems, unratedProblem } from "./problems.js";
 import { extentOf, Rated, type RatedNetwork } from "./rated-network.js";
+
+const MOST_INVALID = 100;
 
 /** The network that follows from a survey. Throws a `SurveyError` that lists what stands in the way. */
 export function rate(survey: Survey): RatedNetwork {
@@ -44,16 +47,24 @@ function judgeAll(survey: Survey, judge: Judge): { closed: number[]; byLink: Flo
   const { count } = tableOf(survey);
   const byLink = new Float64Array(4 * count);
   const lengths = survey.per && lengthsOf(survey);
+  const invalid: SurveyProblem[] = [];
   const [closed, unrated, weightless, unmeasured]: number[][] = [[], [], [], []];
   for (let link = 0; link < count; link++) {
-    const outcome = judge.outcome(link);
+    let outcome: Outcome;
+    try {
+      outcome = judge.outcome(link);
+    } catch (error) {
+      const { code = "bad-cost", message } = error as Error & { code?: string };
+      if (invalid.length < MOST_INVALID) invalid.push({ code, message, links: [link] });
+      continue;
+    }
     if (outcome === "closed") closed.push(link);
     else if (outcome === "silent") (survey.ignored?.length ? closed : unrated).push(link);
     else if (outcome === "weightless") weightless.push(link);
     else if (lengths && !(lengths[link] >= 0 && lengths[link] < Infinity)) unmeasured.push(link);
     else for (let i = 0; i < 4; i++) byLink[4 * link + i] = outcome.additive[i];
   }
-  const problems: SurveyProblem[] = lengthProblems(survey, unmeasured);
+  const problems = [...invalid, ...lengthProblems(survey, unmeasured)];
   if (unrated.length > 0) problems.unshift(unratedProblem(survey, unrated));
   if (weightless.length > 0) {
     const message = "The weights of its ratings add up to 0, or to more than a number can hold.";

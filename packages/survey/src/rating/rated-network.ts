@@ -1,5 +1,5 @@
 import { type Arc, type Network, NetworkError, type NodeInfo } from "@ivpf/graph";
-import { ivpfn, type Ivpfn, scale } from "@ivpf/numbers";
+import { type Algebra, algebra as algebraOf, type Ivpfn } from "@ivpf/numbers";
 import { lineOf, stretchOf } from "../geometry/lines.js";
 import { tableOf } from "../storage/link-table.js";
 import type { Point, Rating, Survey } from "../survey.js";
@@ -80,6 +80,11 @@ export class Rated implements RatedNetwork {
     return this.#survey;
   }
 
+  get algebra(): Algebra | undefined {
+    const { algebra } = this.#survey;
+    return algebra?.isDefault ? undefined : algebra;
+  }
+
   get terminals(): Network["terminals"] {
     return this.#layout.nodes.terminals;
   }
@@ -95,7 +100,11 @@ export class Rated implements RatedNetwork {
   arc(position: number): Arc {
     const { mu, nu } = this.#cost(position);
     const { tail, head } = this.arrays;
-    return { from: this.nodes[tail[position]], to: this.nodes[head[position]], cost: ivpfn(mu, nu) };
+    return {
+      from: this.nodes[tail[position]],
+      to: this.nodes[head[position]],
+      cost: (this.algebra ?? algebraOf()).ivpfn(mu, nu),
+    };
   }
 
   *arcs(): Iterable<Arc> {
@@ -137,7 +146,10 @@ export class Rated implements RatedNetwork {
   }
 
   #cost(arc: number): Ivpfn {
-    return scale((this.#judge.outcome(this.#way(arc) >> 1) as Opinion).cost, this.#times(arc));
+    return (this.algebra ?? algebraOf()).scale(
+      (this.#judge.outcome(this.#way(arc) >> 1) as Opinion).cost,
+      this.#times(arc),
+    );
   }
 
   #bounds(): Float64Array {

@@ -1,4 +1,4 @@
-import { isIvpfn, ivpfn, type Ivpfn } from "@ivpf/numbers";
+import { ivpfn, type Ivpfn } from "@ivpf/numbers";
 import { fold } from "@ivpf/text";
 import type { Rating } from "../survey.js";
 import { Column, DegreeColumn } from "./column.js";
@@ -46,8 +46,9 @@ export class RatingTable {
     return ratings;
   }
 
+  /** Whether a cost is valid depends on the rung, and so is seen when the survey is rated. */
   #setBounds(at: number, cost: Ivpfn): void {
-    const { mu, nu } = isIvpfn(cost) ? cost : ivpfn((cost as Ivpfn)?.mu, (cost as Ivpfn)?.nu);
+    const { mu, nu } = cost?.mu?.length === 2 && cost.nu?.length === 2 ? cost : ivpfn(cost?.mu, cost?.nu);
     this.#bounds.set(at, mu[0]);
     this.#bounds.set(at + 1, mu[1]);
     this.#bounds.set(at + 2, nu[0]);

@@ -49,7 +49,10 @@ export function readGraphml(xml: string, graph: Graph): void {
       const key = attributes.key ?? "";
       const attribute = keyNames.get(key) ?? key;
       if (parent?.name === "graph" && attribute === "crs") facts.crs = contentOf(element);
-      else if (!drawings.has(key)) data.get(parent)?.set(attribute, contentOf(element));
+      else if (parent?.name === "graph" && attribute === "ivpf_algebra") {
+        const [rung, sum] = contentOf(element).split(/\s+/);
+        graph.adopt({ rung: Number(rung), sum });
+      } else if (!drawings.has(key)) data.get(parent)?.set(attribute, contentOf(element));
     } else if (name === "default" && parent?.name === "key") {
       const domain = parent.attributes.for ?? "all";
       for (const kind of ["node", "edge"] as const) {

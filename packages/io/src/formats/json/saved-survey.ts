@@ -1,5 +1,5 @@
 import type { Network } from "@ivpf/graph";
-import { defineScale, ivpfn, IvpfnError, type Interval, type Ivpfn } from "@ivpf/numbers";
+import { type Algebra, IvpfnError, type Ivpfn } from "@ivpf/numbers";
 import type { Judgement, Link, Point, Rating, Rule, SurveySettings } from "@ivpf/survey";
 import { Fault, Refusal } from "../../common/findings.js";
 import { MOST_RULES, tooMany } from "../../common/limits.js";
@@ -11,10 +11,14 @@ export function savedSurveyIn(file: JsonObject): JsonObject | undefined {
   return isObject(file.survey) && isList(file.survey.links) ? file.survey : undefined;
 }
 
-export function savedSettings(survey: JsonObject): SurveySettings {
+export function savedSettings(survey: JsonObject, { defineScale, defaultScale }: Algebra): SurveySettings {
   try {
     const { scale, rules, weights, defaultCost, per } = survey;
-    const terms = optional(scale, list)?.map(object);
+    // The built-in words are left to move with the rung, should another be asked for.
+    const terms =
+      JSON.stringify(scale) === JSON.stringify(defaultScale.terms)
+        ? undefined
+        : optional(scale, list)?.map(object);
     if ((optional(rules, list)?.length ?? 0) > MOST_RULES) throw tooMany("rule", MOST_RULES);
     return {
       scale:
@@ -100,12 +104,13 @@ function judgement(value: unknown): Judgement {
   return typeof value === "string" ? value : cost(value);
 }
 
+/** Whether it is valid is seen when the survey is rated. */
 function cost(value: unknown): Ivpfn {
-  try {
-    return ivpfn(object(value).mu as Interval, object(value).nu as Interval);
-  } catch (error) {
-    throw error instanceof IvpfnError ? new Fault(error.code, error.message) : error;
-  }
+  const [mu, nu] = [object(value).mu, object(value).nu].map((interval) => {
+    if (list(interval).length !== 2) throw wrong(interval, "two bounds");
+    return [number(list(interval)[0]), number(list(interval)[1])] as const;
+  });
+  return { mu, nu };
 }
 
 function point(value: unknown): Point {

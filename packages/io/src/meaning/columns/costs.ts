@@ -1,14 +1,4 @@
-import {
-  equals,
-  type Interval,
-  isIvpfn,
-  type Ivpfn,
-  ivpfn,
-  IvpfnError,
-  parse,
-  parseCost,
-  type Scale,
-} from "@ivpf/numbers";
+import { type Algebra, equals, type Interval, type Ivpfn, IvpfnError, type Scale } from "@ivpf/numbers";
 import type { Judgement } from "@ivpf/survey";
 import { fold, quote } from "@ivpf/text";
 import { Fault } from "../../common/findings.js";
@@ -32,7 +22,8 @@ export class CostReader {
 
   /** With `anyWord`, the scale is only a guess, and a word that it lacks is kept to be checked later. */
   constructor(
-    readonly scale: Scale,
+    readonly algebra: Algebra,
+    readonly scale: Scale = algebra.defaultScale,
     private readonly anyWord = false,
   ) {}
 
@@ -42,13 +33,15 @@ export class CostReader {
     const bounded = mu && nu && (mu.some((at) => cells[at]) || nu.some((at) => cells[at]));
     try {
       if (!bounded) return text === "" ? undefined : this.#parse(text);
-      const value = fromBounds(interval("μ", mu, cells), interval("ν", nu, cells));
+      const value = fromBounds(this.algebra, interval("μ", mu, cells), interval("ν", nu, cells));
       if (!this.resembles(text)) return value;
-      if (equals(value, parseCost(text, this.scale))) return this.#parse(text);
+      if (equals(value, this.algebra.parseCost(text, this.scale))) return this.#parse(text);
       throw new Fault("conflicting-costs", `The cost ${quote(text)} differs from the bounds beside it.`);
     } catch (error) {
       if (!(error instanceof IvpfnError)) throw error;
       const fault = new Fault(error.code, error.message);
+      const [, rung] = /so on rung (\d+)/.exec(error.message) ?? [];
+      if (rung) throw fault.helpedBy({ option: "rung", value: rung });
       throw error.code === "unknown-term" && !error.message.includes("Did you mean")
         ? fault.helpedBy("scale")
         : fault;
@@ -67,7 +60,12 @@ export class CostReader {
     if (text.length > LONGEST_COST)
       throw new Fault("bad-notation", `${quote(text)} is too long to be a cost.`);
     try {
-      cost = text[0] === "⟨" ? parse(text) : this.#isWord(text) ? text : parseCost(text, this.scale);
+      cost =
+        text[0] === "⟨"
+          ? this.algebra.parse(text)
+          : this.#isWord(text)
+            ? text
+            : this.algebra.parseCost(text, this.scale);
     } catch (error) {
       throw explain(text, error);
     }
@@ -114,7 +112,7 @@ function explain(text: string, error: unknown): unknown {
   return inPercent ? percentages(quote(text)) : error;
 }
 
-function fromBounds(mu: Interval, nu: Interval): Ivpfn {
+function fromBounds({ isIvpfn, ivpfn }: Algebra, mu: Interval, nu: Interval): Ivpfn {
   if ((mu[1] > 1 || nu[1] > 1) && arePercentages([...mu, ...nu]))
     throw percentages([...mu, ...nu].join(", "));
   const cost = { mu, nu };

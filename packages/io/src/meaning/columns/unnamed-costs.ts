@@ -45,7 +45,7 @@ export function likeness(
     if (cells.some((cell) => !isTerm(cell) && NOT_A_GRADE.test(cell)) || !(varied || meant)) return 0;
   }
   // On a scale from 1 to 5, a number of lanes would pass too. Where costs come from elsewhere, it does not.
-  const elsewhere = options.defaultCost ?? options.rules;
+  const elsewhere = options.defaultCost ?? options.defaultWord ?? options.rules;
   if (elsewhere && !meant && terms.every((cell) => toNumber(cell) >= 0)) return 0;
   const share = terms.length / Math.max(cells.length, 1);
   return how.alone && share > 0 ? Math.max(share, 0.5) : share;

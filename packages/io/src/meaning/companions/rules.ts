@@ -1,7 +1,7 @@
-import { defaultScale } from "@ivpf/numbers";
 import type { Rating, Rule } from "@ivpf/survey";
 import { count, fold, quote } from "@ivpf/text";
 import { openSource } from "../../bytes/source.js";
+import { algebraFor } from "../../common/algebra.js";
 import { Fault, Findings, orThrow, Refusal } from "../../common/findings.js";
 import { nameIn } from "../../common/guard.js";
 import { MOST_RULES, tooMany } from "../../common/limits.js";
@@ -17,7 +17,7 @@ import { keyOf, panellistIn } from "../columns/headings.js";
 import { ratingColumns, ratingsIn, usedForRatings } from "../columns/rating-columns.js";
 import { findHeader, type TableHeader } from "../layouts/header.js";
 
-export type RuleOptions = Pick<ReadOptions, "name" | "sheet" | "encoding" | "scale" | "raters">;
+export type RuleOptions = Pick<ReadOptions, "name" | "sheet" | "encoding" | "scale" | "raters" | "rung">;
 
 /**
  * Reads rules from a table with a column for each attribute that they test. Without a `scale`, their words are
@@ -25,8 +25,12 @@ export type RuleOptions = Pick<ReadOptions, "name" | "sheet" | "encoding" | "sca
  */
 export async function readRules(input: Input, options: RuleOptions = {}): Promise<Rule[]> {
   const findings = new Findings(options.name);
-  const reader = { options, findings, costs: new CostReader(options.scale ?? defaultScale, !options.scale) };
   return orThrow(findings, async () => {
+    const reader = {
+      options,
+      findings,
+      costs: new CostReader(algebraFor(options), options.scale, !options.scale),
+    };
     const source = openSource(input, options, findings);
     if (source.kind !== "table" && source.kind !== "workbook") throw noHeader();
     const { table, header } = await findInTables(source, reader, (cuts) => findTable(cuts, reader));

@@ -1,6 +1,7 @@
-import { defaultScale, defineScale, IvpfnError, type Scale, type Term } from "@ivpf/numbers";
+import { type Algebra, IvpfnError, type Scale, type Term } from "@ivpf/numbers";
 import { costColumns, namesCosts } from "../columns/cost-columns.js";
 import { type CostColumns, CostReader } from "../columns/costs.js";
+import { algebraFor } from "../../common/algebra.js";
 import { Fault, Findings, orThrow, type Place, Refusal } from "../../common/findings.js";
 import { nameIn } from "../../common/guard.js";
 import { keyOf } from "../columns/headings.js";
@@ -34,24 +35,30 @@ const MOST_TERMS = 10_000;
 /** Reads a linguistic scale from a table or from JSON. Throws a `ReadError` that lists the problems. */
 export async function readScale(
   input: Input,
-  options: Pick<ReadOptions, "name" | "sheet" | "encoding"> = {},
+  options: Pick<ReadOptions, "name" | "sheet" | "encoding" | "rung"> = {},
 ): Promise<Scale> {
   const findings = new Findings(options.name);
-  const reader = new TermReader(findings);
   return orThrow(findings, async () => {
+    const algebra = algebraFor(options);
+    const reader = new TermReader(findings, algebra);
     const source = openSource(input, options, findings);
     if (source.kind === "json") reader.readJson(parseJson(source.text));
     else
       reader.readTable(await findInTables(source, { options, findings }, (cuts) => reader.findTable(cuts)));
-    return findings.failed ? undefined : scaleOf(reader.terms);
+    return findings.failed ? undefined : scaleOf(algebra, reader.terms);
   });
 }
 
 class TermReader {
   readonly terms: Term[] = [];
-  readonly #costs = new CostReader(defaultScale);
+  readonly #costs: CostReader;
 
-  constructor(private readonly findings: Findings) {}
+  constructor(
+    private readonly findings: Findings,
+    algebra: Algebra,
+  ) {
+    this.#costs = new CostReader(algebra);
+  }
 
   async findTable(cuts: Cuts): Promise<TermTable | Refusal> {
     let headerless: TermTable | undefined;
@@ -128,7 +135,7 @@ class TermReader {
     const name = nameIn(cells[columns.name] ?? "");
     if (name === "") throw new Fault("bad-scale", "The term has no name.");
     const cost = this.#costs.read(columns, cells);
-    const value = typeof cost === "string" ? defaultScale.find(cost) : cost;
+    const value = typeof cost === "string" ? this.#costs.scale.find(cost) : cost;
     if (!value) throw new Fault("missing-cost", "The term has no cost.");
     if (this.terms.push({ name, abbreviation: cells[columns.abbreviation], value }) > MOST_TERMS) {
       throw tooMany("term", MOST_TERMS);
@@ -140,7 +147,7 @@ function nameColumn(headings: readonly string[]): number {
   return headings.findIndex((heading) => NAME.test(keyOf(heading)));
 }
 
-function scaleOf(terms: readonly Term[]): Scale {
+function scaleOf({ defineScale }: Algebra, terms: readonly Term[]): Scale {
   try {
     return defineScale(terms);
   } catch (error) {

@@ -3,9 +3,14 @@ import { arcsBetween, type Network } from "@ivpf/graph";
 import { avoided } from "../avoided.js";
 import { nodeName } from "../node-name.js";
 import type { Block, Span } from "../report.js";
+import { algebraBlocks } from "./algebra-blocks.js";
 import { viaArc } from "./route-names.js";
 
-/** Says what the search kept off, if anything. */
+/** Says what was unusual about a search: its algebra, and what it kept off. */
+export function settingBlocks(network: Network, avoid?: Avoid): Block[] {
+  return [...algebraBlocks(network.algebra), ...avoidedBlocks(network, avoid)];
+}
+
 export function avoidedBlocks(network: Network, avoid?: Avoid): Block[] {
   const { nodes, arcs } = avoided(network, avoid);
   const name = (id: string): string => nodeName(network, id);

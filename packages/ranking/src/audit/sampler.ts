@@ -1,4 +1,4 @@
-import { ivpfn, type Ivpfn } from "@ivpf/numbers";
+import type { Algebra, Ivpfn } from "@ivpf/numbers";
 
 const MODULUS = 2 ** 31 - 1;
 
@@ -8,14 +8,17 @@ export class Sampler {
   progress = 0;
   #state: number;
 
-  constructor(seed: number) {
+  constructor(
+    seed: number,
+    private readonly algebra: Algebra,
+  ) {
     this.#state = 1 + ((Math.imul(seed, 0x2c1b3c6d) >>> 0) % (MODULUS - 1));
   }
 
   cost(): Ivpfn {
     const muUpper = this.#between(0, 1);
-    const nuUpper = this.#between(0, Math.sqrt(1 - muUpper ** 2));
-    return ivpfn([this.#between(0, muUpper), muUpper], [this.#between(0, nuUpper), nuUpper]);
+    const nuUpper = this.#between(0, this.#room(muUpper));
+    return this.algebra.ivpfn([this.#between(0, muUpper), muUpper], [this.#between(0, nuUpper), nuUpper]);
   }
 
   /** A cost, and one that is no cheaper in any bound. Often only one bound moves. */
@@ -26,8 +29,14 @@ export class Sampler {
       this.#next() < 0.5 ? bound : this.#between(low, high);
     const nuLower = moved(nu[0], 0, nu[0]);
     const nuUpper = moved(nu[1], nuLower, nu[1]);
-    const muUpper = moved(mu[1], mu[1], Math.sqrt(1 - nuUpper ** 2));
-    return [cheaper, ivpfn([moved(mu[0], mu[0], muUpper), muUpper], [nuLower, nuUpper])];
+    const muUpper = moved(mu[1], mu[1], this.#room(nuUpper));
+    return [cheaper, this.algebra.ivpfn([moved(mu[0], mu[0], muUpper), muUpper], [nuLower, nuUpper])];
+  }
+
+  /** The most that one upper bound may be, given the other. */
+  #room(other: number): number {
+    const { rung } = this.algebra;
+    return (1 - other ** rung) ** (1 / rung);
   }
 
   /** A decimal from `low` to `high`, both included. */

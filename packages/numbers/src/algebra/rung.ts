@@ -1,0 +1,38 @@
+import { IvpfnError } from "../error.js";
+import { checked, type Interval, isInterval, type Ivpfn, leastRung, ordered, ROUNDING } from "../ivpfn.js";
+
+/** The numbers with μU^q + νU^q ≤ 1. */
+export interface Rung {
+  readonly ivpfn: (mu: Interval | number, nu: Interval | number) => Ivpfn;
+  readonly isIvpfn: (value: unknown) => value is Ivpfn;
+  /** Makes a number from bounds that would be valid but for rounding, and takes the rounding out. */
+  readonly trusted: (muL: number, muU: number, nuL: number, nuU: number) => Ivpfn;
+}
+
+export function rungOf(q: number): Rung {
+  if (!(typeof q === "number" && q >= 1 && q < Infinity)) {
+    throw new IvpfnError("bad-option", `The rung is ${q}, but it must be a number, 1 or more.`);
+  }
+  const fits = (mu: number, nu: number): boolean => mu ** q + nu ** q <= 1 + ROUNDING;
+  const trusted: Rung["trusted"] = (muL, muU, nuL, nuU) => {
+    if (!fits(muU, nuU)) {
+      if (muU > nuU) muU = (1 - nuU ** q) ** (1 / q);
+      else nuU = (1 - muU ** q) ** (1 / q);
+    }
+    return Object.freeze({ mu: ordered(muL + 0, muU + 0), nu: ordered(nuL + 0, nuU + 0) });
+  };
+  return {
+    trusted,
+    ivpfn(mu, nu) {
+      const [[muL, muU], [nuL, nuU]] = [checked("μ", mu), checked("ν", nu)];
+      if (fits(muU, nuU)) return trusted(muL, muU, nuL, nuU);
+      const total = q === 1 ? `${muU} + ${nuU}` : `${muU}^${q} + ${nuU}^${q}`;
+      const why = `${total} = ${+(muU ** q + nuU ** q).toFixed(12)}, but on rung ${q} that may be at most 1. ${leastRung(muU, nuU)}`;
+      throw new IvpfnError("squares-above-one", why);
+    },
+    isIvpfn(value): value is Ivpfn {
+      const { mu, nu } = (value ?? {}) as Partial<Ivpfn>;
+      return isInterval(mu) && isInterval(nu) && fits(mu[1], nu[1]);
+    },
+  };
+}

@@ -21,6 +21,7 @@ export interface OutputFlags {
   readonly json?: boolean;
   readonly format?: Format | "geojson";
   readonly precision?: number | "full";
+  readonly title?: string;
   readonly svg?: string;
   readonly force?: boolean;
 }
@@ -53,7 +54,7 @@ export const flag = {
     new Option("--budget <steps>", "the most work that the exact search may do").argParser(wholeNumber(0)),
   json: (): Option => new Option("--json", "print JSON, at full precision"),
   format(...more: string[]): Option {
-    const names = ["text", "markdown", "latex", "csv", ...more];
+    const names = ["text", "markdown", "latex", "csv", "html", ...more];
     return new Option("--format <name>", `${names.join(", ")} (default: text)`)
       .argParser(parseFormat(names))
       .conflicts("json");
@@ -69,7 +70,8 @@ export function tableFlags(...moreFormats: string[]): Option[] {
     "--precision <digits>",
     'decimal places, or "full" (default: 4; in CSV, full)',
   );
-  return [flag.json(), flag.format(...moreFormats), precision.argParser(parsePrecision)];
+  const title = new Option("--title <text>", "the title of an HTML page");
+  return [flag.json(), flag.format(...moreFormats), precision.argParser(parsePrecision), title];
 }
 
 export function figureFlags(): Option[] {

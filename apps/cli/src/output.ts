@@ -22,7 +22,7 @@ export interface Result {
 /** Prints a result in the form that the flags ask for. */
 export async function show({ json, report, geojson, notes = [] }: Result, flags: OutputFlags): Promise<void> {
   if (flags.json) return printJson(json);
-  const { format, precision } = flags;
+  const { format, precision, title } = flags;
   const { stdout } = process;
   await print(
     format === "geojson"
@@ -30,6 +30,7 @@ export async function show({ json, report, geojson, notes = [] }: Result, flags:
       : renderChunks(report(), {
           format,
           precision,
+          title,
           color: hasColor(stdout),
           width: stdout.columns || undefined,
         }),

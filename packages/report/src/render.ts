@@ -1,11 +1,12 @@
 import { ReportError } from "./errors.js";
 import { csvRows } from "./formats/csv.js";
+import { htmlBlock, htmlPage } from "./formats/html.js";
 import { LATEX_HEADER, latexBlocks } from "./formats/latex.js";
 import { markdownBlock } from "./formats/markdown.js";
 import { textBlock } from "./formats/text.js";
 import type { Block, Report } from "./report.js";
 
-export type Format = "text" | "markdown" | "latex" | "csv";
+export type Format = "text" | "markdown" | "latex" | "csv" | "html";
 
 export interface RenderOptions {
   /** Text by default. */
@@ -16,6 +17,8 @@ export interface RenderOptions {
   readonly color?: boolean;
   /** The columns that text should fit. Without it, a table's rows are never wrapped. */
   readonly width?: number;
+  /** The title of an HTML page. With null there is no page, only the markup to put in one. */
+  readonly title?: string | null;
 }
 
 export function render(report: Report, options: RenderOptions = {}): string {
@@ -24,7 +27,7 @@ export function render(report: Report, options: RenderOptions = {}): string {
 
 /** The same text as `render` gives, a few whole lines at a time, for reports too long to hold. */
 export function renderChunks(report: Report, options: RenderOptions = {}): Iterable<string> {
-  const { format = "text", precision } = options;
+  const { format = "text", precision, title = "ivpf" } = options;
   switch (format) {
     case "text":
       return spaced(report, (block) => textBlock(block, options));
@@ -32,11 +35,15 @@ export function renderChunks(report: Report, options: RenderOptions = {}): Itera
       return spaced(report, (block) => markdownBlock(block, precision));
     case "latex":
       return spaced(report, latexBlocks(precision), LATEX_HEADER);
+    case "html": {
+      const body = spaced(report, (block) => htmlBlock(block, precision, title === null ? "h3" : "h2"));
+      return title === null ? body : htmlPage(title, body);
+    }
     case "csv":
       return csvRows(report.sheet, precision);
     default:
       throw new ReportError(
-        `There is no format ${JSON.stringify(format)}. Use text, markdown, latex or csv.`,
+        `There is no format ${JSON.stringify(format)}. Use text, markdown, latex, csv or html.`,
       );
   }
 }

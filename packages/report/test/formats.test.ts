@@ -59,7 +59,7 @@ describe("every format", () => {
   });
 
   it("is refused by name when unknown", () => {
-    expect(() => routeThrough("a", "html" as Format)).toThrow(ReportError);
+    expect(() => routeThrough("a", "pdf" as Format)).toThrow(ReportError);
   });
 });
 

@@ -2,8 +2,10 @@ import { shortestPath, type Route } from "@ivpf/dijkstra";
 import { gargM } from "@ivpf/ranking";
 import { renderGeoJson, routeReport } from "@ivpf/report";
 import type { Command } from "commander";
+import { printBriefing } from "../briefing.js";
 import { drawFigure } from "../figure.js";
 import { figureFlags, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
+import { findMargins } from "../margins.js";
 import { show } from "../output.js";
 import { failWithoutRoute, prepareQuery, type Query } from "../query.js";
 
@@ -21,6 +23,7 @@ export function routeCommand(): Command {
       "route examples/paper.csv --from 1 --to 4 --method dijkstra",
       "route examples/paper.csv --ranking hurwicz:0.3 --avoid 5 --json",
       "route examples/paper.csv --svg figure.svg",
+      "route examples/panel.csv --format html > report.html",
     ],
   }).action(run);
 }
@@ -32,6 +35,10 @@ async function run(file: string, flags: QueryFlags): Promise<void> {
   if (!route) return failWithoutRoute(query, flags, null);
 
   await drawFigure(network, { route, avoid: options.avoid }, flags);
+  if (flags.format === "html") {
+    const sensitivity = await findMargins(query);
+    return printBriefing(file, query, { route, sensitivity, rivals: rivals(query, route) }, flags);
+  }
   const report = () =>
     routeReport(network, route, { ...options, rivals: flags.format === "csv" ? [] : rivals(query, route) });
   const { places } = query.locator;

@@ -3,6 +3,7 @@ import { sensitivityReport, summariseSensitivity } from "@ivpf/report";
 import { Option, type Command } from "commander";
 import { collect } from "../arguments.js";
 import { endsOf } from "../avoid.js";
+import { printBriefing } from "../briefing.js";
 import { EXIT, Failure } from "../failure.js";
 import { drawFigure } from "../figure.js";
 import { figureFlags, flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
@@ -43,6 +44,12 @@ async function run(file: string, flags: QueryFlags & { readonly arc?: readonly s
   await drawFigure(network, { route: result.route, rival, key, avoid: options.avoid }, flags);
   const json = { summary: summariseSensitivity(network, result), ...result };
   const notes = [{ message: json.summary }, ...result.route.notes, ...result.notes];
-  await show({ json, report: () => sensitivityReport(network, result, { ...options, arcs }), notes }, flags);
+  if (flags.format === "html")
+    await printBriefing(file, query, { route: result.route, sensitivity: result }, flags);
+  else
+    await show(
+      { json, report: () => sensitivityReport(network, result, { ...options, arcs }), notes },
+      flags,
+    );
   if (!result.complete) throw new Failure("Stopped before all margins were found.", EXIT.interrupted);
 }

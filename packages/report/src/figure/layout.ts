@@ -7,6 +7,7 @@ import type { Box, Point, Size } from "./geometry.js";
 import { groupArcs, LANE, loopHeight, type Placement, type Sketch } from "./links.js";
 import { placeAtPositions } from "./place-at-positions.js";
 import { placeInLayers } from "./place-in-layers.js";
+import { placeInFrame } from "./suit-frame.js";
 
 /** A drawing of a network, in pixels from the top left corner. */
 export interface Layout {
@@ -37,6 +38,10 @@ export interface ArcShape {
 export interface LayoutOptions {
   /** The room to keep clear for a label at the middle of each arc. None by default. */
   readonly arcLabel?: Size;
+  /** The room that the drawing will have. Layers are spread out to use it, and run downward if that suits it better. */
+  readonly frame?: Size;
+  /** The positions of arcs that stand for two-way links. They get no arrowheads. */
+  readonly twoWay?: ReadonlySet<number>;
 }
 
 const NODE_HEIGHT = 36;
@@ -46,21 +51,15 @@ const ARROW = { length: 10, width: 9 };
 const MARGIN = 12;
 
 /** Draws a network at its nodes' positions if they all have one, and otherwise from left to right. */
-export function layoutNetwork(network: Network, options: LayoutOptions = {}): Promise<Layout> {
-  return arrange(network, options);
-}
-
-/** As `layoutNetwork`. Given `arrows`, each arc stands for a two-way link, and only those named get a head. */
-export async function arrange(
-  network: Network,
-  { arcLabel: label = { width: 0, height: 0 } }: LayoutOptions,
-  arrows?: ReadonlySet<number>,
-): Promise<Layout> {
+export async function layoutNetwork(network: Network, options: LayoutOptions = {}): Promise<Layout> {
+  const { arcLabel: label = { width: 0, height: 0 }, frame: room, twoWay } = options;
   const texts = network.nodes.map((id) => shortened(printable(nodeName(network, id))));
   const sketch: Sketch = { nodes: texts.map(sizeFor), ...groupArcs(network), label };
-  if (arrows) for (const link of sketch.links) link.twoWay = true;
+  for (const link of sketch.links) link.twoWay ||= link.arcs.some((arc) => twoWay?.has(arc));
   const positions = positionsOf(network);
-  const placement = positions ? placeAtPositions(sketch, positions) : await placeInLayers(sketch);
+  const placement = positions
+    ? placeAtPositions(sketch, positions)
+    : await (room ? placeInFrame(sketch, room) : placeInLayers(sketch));
   const lines = traceArcs(network, sketch, placement);
 
   const frame = frameAround([...placement.nodes, ...lines.flat().map((point) => ({ ...point, ...label }))]);
@@ -69,7 +68,7 @@ export async function arrange(
     width: frame.width,
     height: frame.height,
     nodes: placement.nodes.map((box, i) => ({ id: network.nodes[i], text: texts[i], ...box, ...shift(box) })),
-    arcs: lines.map((line, arc) => arcShape(line.map(shift), arrows?.has(arc) ?? true)),
+    arcs: lines.map((line, arc) => arcShape(line.map(shift), !twoWay?.has(arc))),
   };
 }
 

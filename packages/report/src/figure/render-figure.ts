@@ -5,7 +5,7 @@ import { avoided } from "../avoided.js";
 import { ReportError } from "../errors.js";
 import { nodeName } from "../node-name.js";
 import type { Point, Size } from "./geometry.js";
-import { arrange, type ArcShape, type NodeShape } from "./layout.js";
+import { layoutNetwork, type ArcShape, type NodeShape } from "./layout.js";
 import { isMostlyPlaced, layoutMap, type MapLayout } from "./map-layout.js";
 import { renderMap } from "./render-map.js";
 import { at, escaped, type FigureOptions, svg } from "./svg.js";
@@ -51,10 +51,9 @@ export async function renderFigure(network: Network, options: FigureOptions = {}
   const longest = Math.max(0, ...costs.flat().map((line) => line.length));
   const arcLabel =
     longest > 0 ? { width: Math.ceil(longest * 5.9 + 6), height: 30 } : { width: 0, height: 0 };
-  const marked = new Set(
-    [...styles.keys()].filter((arc) => styles[arc] === STYLES.route || styles[arc] === STYLES.rival),
-  );
-  const layout = await arrange(drawn, { arcLabel }, folded ? marked : undefined);
+  const isMarked = (arc: number): boolean => styles[arc] === STYLES.route || styles[arc] === STYLES.rival;
+  const twoWay = new Set(folded ? [...styles.keys()].filter((arc) => !isMarked(arc)) : []);
+  const layout = await layoutNetwork(drawn, { arcLabel, twoWay });
 
   const words = { ...key, avoided: "avoided" };
   const keys: (keyof typeof words)[] = route && styles.includes(STYLES.rival) ? ["route", "rival"] : [];

@@ -1,0 +1,81 @@
+import type { Route } from "@ivpf/dijkstra";
+import type { Network } from "@ivpf/graph";
+import type { Sensitivity } from "@ivpf/sensitivity";
+import { ReportError } from "../errors.js";
+import { renderFigure } from "../figure/render-figure.js";
+import type { FigureOptions } from "../figure/svg.js";
+import { htmlBlock, htmlPage } from "../formats/html.js";
+import { nodeName } from "../node-name.js";
+import type { Block, Precision } from "../report.js";
+import { noteBlocks, sameRoute } from "../reports/parts.js";
+import { RouteNames } from "../reports/route-names.js";
+import { routeReport, type RouteReportOptions } from "../reports/route-report.js";
+import { marginBlocks } from "../reports/sensitivity-report.js";
+import { summariseSensitivity } from "../reports/sensitivity-words.js";
+import { rankingOf } from "../scores.js";
+import { judgementBlocks } from "./judgement-blocks.js";
+import { methodBlocks } from "./method-blocks.js";
+
+export interface BriefingOptions extends RouteReportOptions {
+  /** The network's name. */
+  readonly title?: string;
+  /** What `sensitivity` found between the same ends. Without it, the page does not say how sure the route is. */
+  readonly sensitivity?: Sensitivity | null;
+  readonly precision?: Precision;
+}
+
+/** One HTML page to send or print: the figure, the route, how sure it is, what it rests on, and the method. */
+export async function renderBriefing(
+  network: Network,
+  route: Route,
+  options: BriefingOptions = {},
+): Promise<string> {
+  const { title = "A best route", sensitivity, avoid, precision } = options;
+  const written = (blocks: Iterable<Block>): string[] =>
+    [...blocks].flatMap((block) => [...htmlBlock(block, precision)]);
+  const section = (heading: string, blocks: Iterable<Block>): string[] => [
+    `<h2>${heading}</h2>\n`,
+    ...written(blocks),
+  ];
+
+  const told = routeReport(network, route, options).blocks;
+  const [from, to] = [0, route.arcs.length].map((stop) => nodeName(network, route.path[stop]));
+  const own = sensitivity && sameRoute(sensitivity.route, route) ? sensitivity : undefined;
+  const summary = own ? summariseSensitivity(network, own) : "";
+  const rival = own?.arcs.find(({ onRoute, instead }) => onRoute && instead)?.instead;
+  const key = { route: "the route", rival: "the first to take over" };
+  const body = [
+    ...written([{ paragraph: [`From ${from} to ${to}. `, { tone: "strong", text: summary }] }]),
+    await figure(network, { route, rival, key, avoid, precision }),
+    ...section("The route", told),
+    ...(sensitivity ? section("How sure it is", own ? sureBlocks(network, own) : [NOT_THE_BEST]) : []),
+    ...section("The judgements", judgementBlocks(network)),
+    ...section("The method", methodBlocks(network, route, rankingOf(network, route, options.ranking))),
+  ];
+  return [...htmlPage(title, body)].join("");
+}
+
+const NOT_THE_BEST: Block = {
+  paragraph: "The exact search finds another route, so this one has no margins.",
+};
+
+function sureBlocks(network: Network, result: Sensitivity): Block[] {
+  const names = new RouteNames(network, [
+    result.route,
+    ...result.arcs.flatMap(({ instead }) => instead ?? []),
+  ]);
+  return [
+    { paragraph: "Each row changes one thing and leaves the rest. The most fragile come first." },
+    ...marginBlocks(network, result, names),
+    ...noteBlocks([result]),
+  ];
+}
+
+async function figure(network: Network, options: FigureOptions): Promise<string> {
+  try {
+    return `<figure>\n${await renderFigure(network, options)}</figure>\n`;
+  } catch (error) {
+    if (!(error instanceof ReportError)) throw error;
+    return [...htmlBlock({ paragraph: { tone: "faint", text: error.message } })].join("");
+  }
+}

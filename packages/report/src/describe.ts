@@ -1,0 +1,51 @@
+import type { Network, Walk } from "@ivpf/graph";
+import type { Additive } from "@ivpf/numbers";
+import type { Ranking } from "@ivpf/ranking";
+import { arcName } from "./reports/sensitivity-words.js";
+import { formatScore, scoreSpan, toldApart } from "./scores.js";
+import { formatLength, lengthOf, stretchesOf } from "./streets/stretches.js";
+import { termOf } from "./streets/words.js";
+
+/** A part of a network in the words that reports use for it. */
+export interface Description extends Pick<Walk, "path" | "arcs"> {
+  readonly name: string;
+  /** Its term, after "≈ " where that is only the nearest. */
+  readonly word: string;
+  /** With its unit, where that is known. It is "" if there is no length. */
+  readonly length: string;
+}
+
+/** An arc, named by its street on a map and otherwise by its ends. */
+export function describeArc(network: Network, arc: number): Description {
+  const { from, to } = network.arc(arc);
+  const { name, exact } = termOf(network, arc);
+  const word = exact ? name : `≈ ${name}`;
+  return {
+    path: [from, to],
+    arcs: [arc],
+    name: arcName(network, arc),
+    word,
+    length: lengthText(network, [arc]),
+  };
+}
+
+/** A route's stretches, along each of which the street and the word stay the same. A name may be "". */
+export function describeRoute(network: Network, route: Pick<Walk, "path" | "arcs">): Description[] {
+  return stretchesOf(network, route).map(({ path, arcs, name, word }) => ({
+    ...{ path, arcs, name, word },
+    length: lengthText(network, arcs),
+  }));
+}
+
+/** Scores with as many digits as it takes to tell them apart, even where they have all rounded to 1. */
+export function formatScores(
+  routes: readonly { readonly score: number; readonly additive: Additive }[],
+  ranking?: Ranking,
+): string[] {
+  return toldApart(routes.map((route) => scoreSpan(route, ranking))).map((score) => formatScore(score));
+}
+
+function lengthText(network: Network, arcs: readonly number[]): string {
+  const length = lengthOf(network, arcs);
+  return length === undefined ? "" : formatLength(network, length);
+}

@@ -1,0 +1,79 @@
+import { escaped } from "../figure/svg.js";
+import { spansOf, type Block, type Line, type Precision } from "../report.js";
+import { plainSpan } from "./spans.js";
+
+const STYLE = `
+body { max-width: 52rem; margin: 2rem auto; padding: 0 1rem; background: #fff; color: #1b2029;
+  font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word }
+h1 { font-size: 1.7rem; line-height: 1.2 }
+h2 { margin: 2rem 0 0.5rem; border-bottom: 1px solid #c3c7ce; font-size: 1.2rem }
+h3 { margin: 1.4rem 0 0.3rem; font-size: 1rem }
+dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.2rem 1.2rem }
+dd { margin: 0 }
+dt, .faint, th { color: #59616e }
+.table { margin: 0.8rem 0; overflow-x: auto }
+table { border-collapse: collapse; font-size: 0.92em }
+th, td { padding: 0.25rem 1.2rem 0.25rem 0; border-bottom: 1px solid #e2e3e6; text-align: left; vertical-align: top }
+.right { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
+.good { color: #146c43 }
+.warning { color: #ad4a08 }
+figure { margin: 1rem 0; text-align: center }
+svg { max-width: 100%; height: auto; max-height: 36rem }
+@page { margin: 18mm }
+@media print {
+  body { max-width: none; margin: 0; font-size: 10.5pt }
+  h2, h3 { break-after: avoid }
+  figure, tr, dl { break-inside: avoid }
+  .table { overflow: visible }
+}`;
+
+/** A page that needs no other file, and may load or run nothing. */
+export function* htmlPage(title: string, body: Iterable<string>): Iterable<string> {
+  yield `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escaped(title)}</title>
+<style>${STYLE}
+</style>
+<main>
+<h1>${escaped(title)}</h1>
+`;
+  yield* body;
+  yield "</main>\n</html>\n";
+}
+
+export function* htmlBlock(block: Block, precision?: Precision, heading = "h3"): Iterable<string> {
+  const inline = (line: Line): string =>
+    spansOf(line)
+      .map((span) => {
+        // A name that runs from right to left must not turn the arrows round.
+        if (typeof span === "object" && "stops" in span)
+          return span.stops.map((stop) => `<bdi>${escaped(stop)}</bdi>`).join(" → ");
+        const text = plainSpan(span, precision, escaped);
+        if (typeof span === "string" || !("tone" in span)) return text;
+        const tag = span.tone === "faint" ? "span" : "b";
+        return `<${tag} class="${span.tone}">${text}</${tag}>`;
+      })
+      .join("");
+
+  if ("heading" in block) {
+    yield `<${heading}>${inline(block.heading)}</${heading}>\n`;
+  } else if ("paragraph" in block) {
+    yield `<p>${inline(block.paragraph)}</p>\n`;
+  } else if ("facts" in block) {
+    const facts = block.facts.map(
+      ([label, value]) => `<dt>${escaped(label)}</dt><dd>${inline(value)}</dd>\n`,
+    );
+    yield `<dl>\n${facts.join("")}</dl>\n`;
+  } else {
+    const { columns, rows } = block;
+    const row = (tag: string, cells: readonly Line[]): string =>
+      `<tr>${cells.map((cell, at) => `<${tag}${columns[at].align ? ' class="right"' : ""}>${inline(cell)}</${tag}>`).join("")}</tr>\n`;
+    const titles = columns.map(({ title }) => title);
+    yield `<div class="table"><table>\n<thead>${row("th", titles)}</thead>\n<tbody>\n`;
+    for (const cells of rows) yield row("td", cells);
+    yield "</tbody>\n</table></div>\n";
+  }
+}

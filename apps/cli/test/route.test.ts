@@ -184,6 +184,22 @@ describe("--ranking", () => {
   });
 
   it.each([
+    ["plain", "module.exports = (cost) => cost.mu[0];"],
+    [
+      "compiled",
+      'Object.defineProperty(exports, "__esModule", { value: true }); exports.default = (cost) => cost.mu[0];',
+    ],
+  ])("takes a %s CommonJS module", (name, source) => {
+    const route = json("route", PAPER, "--ranking", file(`${name}.cjs`, source));
+    expect(route).toMatchObject({ ranking: name, path: ["1", "2", "3", "4", "6"] });
+  });
+
+  it("takes a module by its file URL", () => {
+    const url = pathToFileURL(`${folder}/${file("by muL.mjs", "export default (cost) => cost.mu[0];")}`);
+    expect(json("route", PAPER, "--ranking", url.href).ranking).toBe("by muL");
+  });
+
+  it.each([
     ["export const score = () => 1;", "default export"],
     ["export default (", "Cannot load the ranking"],
     ["export default () => NaN;", '"bad": score gave NaN'],

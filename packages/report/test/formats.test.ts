@@ -89,6 +89,15 @@ describe("text", () => {
 });
 
 describe("Markdown", () => {
+  it.each([
+    ["www.example.org", "`www.example.org`"],
+    ["see HTTP://example.org/a_b *now*", "see `HTTP://example.org/a_b` \\*now\\*"],
+    ["<a@b.c>|x", "&lt;`a@b.c`&gt;\\|x"],
+    ["Stop @ Mill", "Stop @ Mill"],
+  ])("puts what would become a link in %s in a code span", (name, written) => {
+    expect(routeThrough(name, "markdown")).toContain(`${written} → z`);
+  });
+
   it("keeps markup, HTML and table bars as text", () => {
     expect(routeThrough("a_b*|<i>&[x](y)`$\\", "markdown")).toContain(
       "a\\_b\\*\\|&lt;i&gt;&amp;\\[x\\](y)\\`\\$\\\\ → z",

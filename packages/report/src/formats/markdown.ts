@@ -25,9 +25,20 @@ export function* markdownBlock(block: Block, precision?: Precision): Iterable<st
   }
 }
 
-/** Entities where HTML is concerned, since not every renderer honours a backslash there. */
+/** A run of characters that need no escape inside a code span, or one that does. */
+const PIECE = /[^\s\\`[\]|&<>]+|./gs;
+const ADDRESS = /www\.|:\/\/|@./i;
+
+/** Renderers link what looks like an address even when it is escaped, but never in a code span. */
 function escaped(text: string): string {
-  return printable(text)
+  const shown = printable(text);
+  if (!ADDRESS.test(shown)) return withoutMarkup(shown);
+  return shown.replace(PIECE, (piece) => (ADDRESS.test(piece) ? `\`${piece}\`` : withoutMarkup(piece)));
+}
+
+/** Entities where HTML is concerned, since not every renderer honours a backslash there. */
+function withoutMarkup(text: string): string {
+  return text
     .replace(/[\\`*_[\]|~$#]/g, "\\$&")
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")

@@ -36,14 +36,14 @@ export async function attached([command, ...args], cwd = root) {
 export async function statusOf(child) {
   // The terminal has already sent Ctrl-C to the child; a second one would read as "stop at once".
   const interrupt = () => {};
-  const terminate = () => child.kill("SIGTERM");
-  process.on("SIGINT", interrupt).on("SIGTERM", terminate);
+  const passOn = (signal) => child.kill(signal);
+  process.on("SIGINT", interrupt).on("SIGTERM", passOn).on("SIGHUP", passOn);
   try {
     const [status, signal] = await once(child, "close");
     return status ?? 128 + constants.signals[signal];
   } catch (error) {
     throw new Failure(2, `Could not run ${child.spawnfile}: ${error.message}`);
   } finally {
-    process.off("SIGINT", interrupt).off("SIGTERM", terminate);
+    process.off("SIGINT", interrupt).off("SIGTERM", passOn).off("SIGHUP", passOn);
   }
 }

@@ -1,9 +1,13 @@
-import { existsSync, realpathSync, rmSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readlinkSync, realpathSync, rmSync, statSync } from "node:fs";
 import { link, rename, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
-import { codeOf, EXIT, Failure, reason } from "./failure.js";
+import { constants } from "node:os";
+import { dirname, isAbsolute, join, sep } from "node:path";
+import { codeOf, Failure, reason } from "./failure.js";
 import { print } from "./output.js";
+import { replaceFile } from "./replace-file.js";
 import { printableLines } from "./terminal.js";
+
+const FATAL_SIGNALS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const;
 
 /** Writes a file, or for "-" prints it. */
 export async function deliver(
@@ -36,10 +40,11 @@ export async function saveFile(
     // A device or a pipe must be written to, not replaced.
     if (existing && !existing.isFile()) return await writeFile(file, chunks);
 
-    const target = existing ? realpathSync(file) : file;
+    const target = behindLinks(file);
     await withDraftBeside(target, async (draft) => {
       await writeFile(draft, chunks, { flag: "wx", mode: existing?.mode });
-      await (replace ? rename(draft, target) : claim(draft, target));
+      if (existing && replace) replaceFile(target, existing, draft);
+      else await (replace ? rename(draft, target) : claim(draft, target));
     });
   } catch (error) {
     if (error instanceof Failure) throw error;
@@ -53,6 +58,13 @@ export function refuseToReplace(file: string): void {
   if (existsSync(file)) throw new Failure(`${file} already exists. Add --force to replace it.`);
 }
 
+/** Where a name leads, even if its last symbolic link points to a file that is yet to be written. */
+function behindLinks(file: string): string {
+  if (!lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
+  const next = readlinkSync(file);
+  return behindLinks(isAbsolute(next) ? next : dirname(file) + sep + next);
+}
+
 /** A hard link fails if the name has been taken meanwhile. Not every file system has them, though. */
 async function claim(draft: string, target: string): Promise<void> {
   try {
@@ -64,17 +76,17 @@ async function claim(draft: string, target: string): Promise<void> {
 }
 
 async function withDraftBeside(target: string, use: (draft: string) => Promise<void>): Promise<void> {
-  const draft = join(dirname(target), `.ivpf-${process.pid}-${Date.now()}.tmp`);
+  const draft = join(realpathSync.native(dirname(target)), `.ivpf-${process.pid}-${Date.now()}.tmp`);
   const discard = (): void => rmSync(draft, { force: true });
-  const abandon = (): void => {
+  const abandon = (signal: NodeJS.Signals): void => {
     discard();
-    process.exit(EXIT.interrupted);
+    process.exit(128 + constants.signals[signal]);
   };
-  process.once("SIGINT", abandon).once("SIGTERM", abandon);
+  for (const signal of FATAL_SIGNALS) process.on(signal, abandon);
   try {
     await use(draft);
   } finally {
-    process.off("SIGINT", abandon).off("SIGTERM", abandon);
     discard();
+    for (const signal of FATAL_SIGNALS) process.off(signal, abandon);
   }
 }

@@ -1,9 +1,12 @@
 import {
+  chmodSync,
   existsSync,
+  linkSync,
   lstatSync,
   mkdirSync,
   readdirSync,
   readFileSync,
+  statSync,
   symlinkSync,
   truncateSync,
 } from "node:fs";
@@ -131,6 +134,27 @@ describe("ivpf convert", () => {
     expect([lstatSync(join(folder, "link.csv")).isSymbolicLink(), contentOf("real.csv").slice(0, 7)]).toEqual(
       [true, "from,to"],
     );
+  });
+
+  it.skipIf(process.platform === "win32")("writes through symbolic links to a file that is yet to be", () => {
+    mkdirSync(join(folder, "links"));
+    symlinkSync("../unborn.csv", join(folder, "links/second.csv"));
+    symlinkSync("links/second.csv", join(folder, "first.csv"));
+    expect(ivpf("convert", PAPER, "first.csv").status).toBe(0);
+    expect(contentOf("unborn.csv")).toMatch(/^from,to/);
+  });
+
+  it("replaces a file under all of its hard links", () => {
+    linkSync(join(folder, file("one.csv", "old".repeat(1000))), join(folder, "other.csv"));
+    ivpf("convert", PAPER, "one.csv", "--force");
+    expect(contentOf("other.csv")).toBe(ivpf("convert", PAPER, "-", "--format", "csv").stdout);
+  });
+
+  it.skipIf(process.platform === "win32").each(["600", "666", "775"])("keeps the mode %s", (mode) => {
+    const path = join(folder, file(`mode-${mode}.csv`, "old"));
+    chmodSync(path, mode);
+    expect(ivpf("convert", PAPER, path, "--force").status).toBe(0);
+    expect((statSync(path).mode & 0o777).toString(8)).toBe(mode);
   });
 });
 

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 import { command, root } from "../../../test/support/workspace.js";
 
 export const PAPER = join(root, "examples/paper.csv");
@@ -35,6 +35,7 @@ export function json(...args: string[]) {
 /** Starts the command, for tests that act while it runs. */
 export function start(...args: string[]) {
   const child = spawn(process.execPath, [command, ...args], { cwd: folder });
+  onTestFinished(() => void child.kill("SIGKILL"));
   const seen = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text) => (seen[name] += text));

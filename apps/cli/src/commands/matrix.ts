@@ -3,6 +3,7 @@ import { matrixReport } from "@ivpf/report";
 import { Option, type Command } from "commander";
 import { count, grouped } from "@ivpf/text";
 import { collect } from "../arguments.js";
+import { CtrlC } from "../ctrl-c.js";
 import { EXIT, Failure } from "../failure.js";
 import { flag, limitFlags, networkCommand, tableFlags, type QueryFlags } from "../flags.js";
 import { show } from "../output.js";
@@ -31,7 +32,7 @@ async function run(file: string, { from: names, ...flags }: Flags): Promise<void
   const from = names ? [...new Set(names.map((name) => locator.locate(name)))] : locator.network.nodes;
   const { network } = locator;
   const total = from.length * Math.max(network.nodeCount - 1, 0);
-  const signal = { aborted: false };
+  const signal = new CtrlC();
   const progress = new Progress("pair", { streaming: true });
   const notes = new Map<string, number>();
   let done = 0;
@@ -39,8 +40,9 @@ async function run(file: string, { from: names, ...flags }: Flags): Promise<void
   function* watched(rows: Iterable<MatrixRow>): Iterable<MatrixRow> {
     for (const row of rows) {
       // On Ctrl-C the rows just stop coming, so every format closes its table. Before the first row there
-      // is nothing to close, and a listener would only keep Ctrl-C waiting while the ranking is chosen.
-      if (done === 0) process.once("SIGINT", () => (signal.aborted = true));
+      // is nothing to close. A row whose search was cut short is left out.
+      signal.listen();
+      if (signal.aborted) return;
       for (const { message } of row.route?.notes ?? []) notes.set(message, (notes.get(message) ?? 0) + 1);
       progress.update(++done, total);
       yield row;
@@ -58,6 +60,7 @@ async function run(file: string, { from: names, ...flags }: Flags): Promise<void
     await show({ json, report: () => matrixReport(network, pairs, options) }, flags);
   } finally {
     progress.clear();
+    await signal.close();
   }
   if (!flags.json) for (const [message, routes] of notes) note(`For ${count(routes, "route")}: ${message}`);
   if (done < total)

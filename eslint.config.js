@@ -5,7 +5,7 @@ import { builtinModules } from "node:module";
 import ts from "typescript-eslint";
 import { noImportCircles } from "./scripts/lib/no-import-circles.js";
 
-/** Each library, with the libraries that it may import. The apps may import them all, and anyone @ivpf/text. */
+/** Each library, with the libraries that it may import. The apps may import them all, and anyone internal/. */
 const LAYERS = {
   numbers: [],
   ranking: ["numbers"],
@@ -20,7 +20,7 @@ const LAYERS = {
 function layer(folder, allowed, { node = false, more = [] } = {}) {
   const patterns = [
     {
-      regex: `^@ivpf/(?!(${[...allowed, "text"].join("|")})$)`,
+      regex: `^@ivpf/(?!(${[...allowed, "brand", "text"].join("|")})$)`,
       message: `${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
     {

@@ -166,6 +166,8 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
 
+  internal/brand: {}
+
   internal/text: {}
 
   packages/dijkstra:
@@ -180,6 +182,9 @@ importers:
         specifier: workspace:^
         version: link:../ranking
     devDependencies:
+      '@ivpf/brand':
+        specifier: workspace:*
+        version: link:../../internal/brand
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text
@@ -190,6 +195,9 @@ importers:
         specifier: workspace:^
         version: link:../numbers
     devDependencies:
+      '@ivpf/brand':
+        specifier: workspace:*
+        version: link:../../internal/brand
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text
@@ -227,6 +235,9 @@ importers:
         specifier: ^4.1.1
         version: 4.1.1
     devDependencies:
+      '@ivpf/brand':
+        specifier: workspace:*
+        version: link:../../internal/brand
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text
@@ -239,6 +250,9 @@ importers:
 
   packages/numbers:
     devDependencies:
+      '@ivpf/brand':
+        specifier: workspace:*
+        version: link:../../internal/brand
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text
@@ -252,6 +266,9 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0
     devDependencies:
+      '@ivpf/brand':
+        specifier: workspace:*
+        version: link:../../internal/brand
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text
@@ -283,6 +300,9 @@ importers:
         specifier: ^1.7.0
         version: 1.7.0
     devDependencies:
+      '@ivpf/brand':
+        specifier: workspace:*
+        version: link:../../internal/brand
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text
@@ -327,6 +347,9 @@ importers:
         specifier: workspace:^
         version: link:../numbers
     devDependencies:
+      '@ivpf/brand':
+        specifier: workspace:*
+        version: link:../../internal/brand
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text

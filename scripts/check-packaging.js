@@ -26,7 +26,12 @@ env.PATH = env.PATH.split(":")
   .join(":");
 
 function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   assert.equal(status, 0, `${command} ${args.join(" ")}\n${error ?? stdout + stderr}`);
   return stdout;
 }
@@ -59,9 +64,14 @@ function assertSolvesThePaper(ivpf) {
   assert.deepEqual(route.path, ["1", "2", "5", "6"]);
   // Reports and readers are loaded on demand, so these fail if a chunk was left out of the package.
   run(scratch, ivpf, "route", "paper.csv", "--svg", join(mkdtempSync(join(scratch, "figure-")), "route.svg"));
-  const graphml = join(mkdtempSync(join(scratch, "converted-")), "paper.graphml");
-  run(scratch, ivpf, "convert", "paper.csv", graphml);
-  assert.deepEqual(JSON.parse(run(scratch, ivpf, "route", graphml, "--json")).path, route.path);
+  for (const name of ["paper.graphml", "paper.xlsx"]) {
+    const converted = join(mkdtempSync(join(scratch, "converted-")), name);
+    run(scratch, ivpf, "convert", "paper.csv", converted);
+    assert.deepEqual(JSON.parse(run(scratch, ivpf, "route", converted, "--json")).path, route.path);
+  }
+  const town = [join(root, "examples/town.geojson"), "--rules", join(root, "examples/town-rules.csv")];
+  const trip = ["--from", "Station", "--to", "School", "--json"];
+  assert.equal(JSON.parse(run(scratch, ivpf, "sensitivity", ...town, ...trip)).complete, true);
 }
 
 /** A repository of the checkout as it stands, uncommitted work included. */
@@ -95,6 +105,18 @@ describe("packaging", () => {
       for (const file of ["README.md", "LICENSE"])
         assert.ok(files.includes(`package/${file}`), `No ${file}.`);
     });
+
+    it(`@ivpf/${name} depends on no private package, and names none in its code or types`, () => {
+      const manifest = JSON.parse(run(scratch, "tar", "-xOf", tarball(name), "package/package.json"));
+      const needed = JSON.stringify([manifest.dependencies, manifest.peerDependencies]);
+      const built = run(scratch, "tar", "-xOf", tarball(name), "package/dist");
+      for (const internal of readdirSync(join(root, "internal"))) {
+        assert.ok(
+          !new RegExp(`["']@ivpf/${internal}["']`).test(needed + built),
+          `It names @ivpf/${internal}.`,
+        );
+      }
+    });
   }
 
   it("@ivpf/numbers works alone, and brings nothing with it", async () => {
@@ -112,9 +134,15 @@ describe("packaging", () => {
     assert.deepEqual(await runEveryWay(project, "own-ranking.mjs"), Array(3).fill("worst-case: a b c"));
   });
 
+  it("@ivpf/survey and @ivpf/sensitivity need only the core", async () => {
+    const project = projectWith(...[...CORE, "survey", "sensitivity"].map(tarball));
+    assert.deepEqual(await runEveryWay(project, "panel.mjs"), Array(3).fill("P: a b c, Q: a c"));
+  });
+
   it("@ivpf/io and @ivpf/report work, with the parts that they load on demand", async () => {
     const project = projectWith(...LIBRARIES.map(tarball));
     assert.deepEqual(await runEveryWay(project, "files-and-figures.mjs"), Array(3).fill("a b true"));
+    assert.deepEqual(await runEveryWay(project, "streets.mjs"), Array(3).fill("3 3 a b"));
   });
 
   it("the command's tarball gives a working ivpf", () => {

@@ -17,7 +17,7 @@ const sameOriginOnly = {
 
 export default defineConfig({
   base: "./",
-  resolve: { alias: [{ find: /^@ivpf\/(?!text)(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: { alias: [{ find: /^@ivpf\/(?!brand|text)(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   worker: {
     format: "es",
     // Lazy chunks must not import the worker's entry: a browser that ran it again would answer every job twice.

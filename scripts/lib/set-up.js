@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { admits } from "./admits.js";
 import { Failure, root, statusOf, tool } from "./processes.js";
 
 /** Holds the hash of the lockfile that was last installed to the end. */
@@ -62,10 +63,8 @@ export async function build(...filters) {
 }
 
 function checkNode(range) {
-  const oldest = range.replace(">=", "");
-  if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) < 0) {
-    throw new Failure(2, `This is Node ${process.versions.node}, but ivpf needs ${oldest} or later.`);
-  }
+  const { node } = process.versions;
+  if (!admits(range, node)) throw new Failure(2, `This is Node ${node}, but ivpf needs ${range}.`);
 }
 
 /** npm hands its flags down as variables, and pnpm would obey those of an `npm install --global` around it. */

@@ -1,3 +1,4 @@
+import { brand } from "@ivpf/brand";
 import { algebra as algebraOf, IvpfnError, type Algebra, type Ivpfn } from "@ivpf/numbers";
 import { quote } from "@ivpf/text";
 import { NetworkError } from "./errors.js";
@@ -16,6 +17,10 @@ export function createNetwork(
 
 /** Builds a network arc by arc, keeping no object for any of them. */
 export class NetworkBuilder {
+  static {
+    brand(this, "NetworkBuilder");
+  }
+
   readonly #indices = new Map<string, number>();
   readonly #details = new Map<string, NodeInfo>();
   /** 1 more than the index of each node whose id is a small number. Most are, and this is far quicker than the map. */

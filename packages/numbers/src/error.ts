@@ -1,3 +1,5 @@
+import { brand } from "@ivpf/brand";
+
 /** The rule that was broken. Codes are stable; the wording of messages is not. */
 export type IvpfnErrorCode =
   | "not-a-number"
@@ -17,6 +19,10 @@ export type IvpfnErrorCode =
 
 /** What this package throws for bad input. The message states the rule; the caller knows the place. */
 export class IvpfnError extends Error {
+  static {
+    brand(this, "IvpfnError");
+  }
+
   declare readonly code: IvpfnErrorCode;
 
   constructor(code: IvpfnErrorCode, message: string) {

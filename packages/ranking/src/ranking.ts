@@ -1,3 +1,4 @@
+import { brand } from "@ivpf/brand";
 import type { Additive, Algebra, Ivpfn } from "@ivpf/numbers";
 
 /** A way of saying which of two costs is better. Make your own with `defineRanking`. */
@@ -35,6 +36,10 @@ export interface Order {
 
 /** A ranking that cannot be made, found or evaluated. */
 export class RankingError extends Error {
+  static {
+    brand(this, "RankingError");
+  }
+
   override readonly name = "RankingError";
 }
 

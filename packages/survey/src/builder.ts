@@ -1,3 +1,4 @@
+import { brand } from "@ivpf/brand";
 import { NetworkBuilder, type NodeInfo } from "@ivpf/graph";
 import { LinkTable } from "./storage/link-table.js";
 import type { Link, Rating, Survey, SurveySettings } from "./survey.js";
@@ -15,6 +16,10 @@ export function createSurvey(
 
 /** Builds one survey link by link, keeping no object for any of them. */
 export class SurveyBuilder {
+  static {
+    brand(this, "SurveyBuilder");
+  }
+
   readonly #nodes = new NetworkBuilder();
   readonly #links = new LinkTable();
 

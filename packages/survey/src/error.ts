@@ -1,3 +1,5 @@
+import { brand } from "@ivpf/brand";
+
 /** Something to know about a survey. Codes are stable; the wording of messages is not. */
 export interface SurveyNote {
   readonly code: string;
@@ -12,6 +14,10 @@ export interface SurveyProblem extends SurveyNote {
 
 /** A survey that cannot be built or rated, or a place that cannot be joined to it. */
 export class SurveyError extends Error {
+  static {
+    brand(this, "SurveyError");
+  }
+
   override readonly name: string = "SurveyError";
 
   constructor(

@@ -1,8 +1,13 @@
+import { brand } from "@ivpf/brand";
 import { count, printable, quote, showArc } from "@ivpf/text";
 import type { Fact, Note, Problem, Remedy } from "./types.js";
 
 /** A file that cannot be read. The message lists its problems, one a line. */
 export class ReadError extends Error {
+  static {
+    brand(this, "ReadError");
+  }
+
   override readonly name: string = "ReadError";
 
   constructor(readonly problems: readonly Problem[]) {

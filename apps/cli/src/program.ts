@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { quote } from "@ivpf/text";
-import manifest from "../package.json" with { type: "json" };
+import { version } from "../package.json";
 import { alternativesCommand, tradeoffsCommand } from "./commands/lists.js";
 import { auditCommand } from "./commands/audit.js";
 import { checkCommand } from "./commands/check.js";
@@ -34,7 +34,7 @@ export function createProgram(): Command {
   const program = new Command("ivpf")
     .description(INTRODUCTION)
     .usage("<command> [options]")
-    .version(manifest.version, "-V, --version", "print the version")
+    .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "a command's options, with examples")
     .addHelpText(

@@ -1,4 +1,5 @@
 // What every `npm run …` calls. It needs only Node and npm: it installs and builds whatever the task requires.
+import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { attached, Failure, root, tool } from "./lib/processes.js";
 import { build, install } from "./lib/set-up.js";
@@ -8,6 +9,13 @@ const usersFolder = process.env.INIT_CWD ?? process.cwd();
 
 const node = (script, args, cwd = root) => attached([process.execPath, join(root, script), ...args], cwd);
 const run = (name, ...args) => attached([...tool(name), ...args]);
+
+/** A git URL installs the root as the command, but changesets leaves a workspace's root alone. */
+function giveRootTheCommandsVersion() {
+  const { version } = JSON.parse(readFileSync(join(root, "apps/cli/package.json"), "utf8"));
+  const file = join(root, "package.json");
+  writeFileSync(file, `${JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), version }, null, 2)}\n`);
+}
 
 const tasks = {
   async start(args) {
@@ -44,7 +52,10 @@ const tasks = {
   },
   typecheck: (args) => attached([...tool("typescript", root, "tsc"), "--project", ".", ...args]),
   format: (args) => run("prettier", "--write", "--log-level=warn", ...(args.length > 0 ? args : ["."])),
-  changeset: (args) => attached([...tool("@changesets/cli", root, "changeset"), ...args]),
+  async changeset(args) {
+    await attached([...tool("@changesets/cli", root, "changeset"), ...args]);
+    if (args[0] === "version") giveRootTheCommandsVersion();
+  },
   async pack([folder = "tarballs"]) {
     await build("./packages/*", "@ivpf/cli");
     const published = ["--filter=./packages/*", "--filter=@ivpf/cli"];

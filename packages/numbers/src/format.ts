@@ -25,7 +25,7 @@ const MOST_DIGITS = 17;
 /** A power of ten recovered from its logarithm holds about this many. */
 const LOGARITHM_DIGITS = 12;
 /** Below this, doubles begin to lose digits. */
-const SMALLEST_NORMAL = 2.3e-308;
+export const SMALLEST_NORMAL = 2.3e-308;
 
 /** Writes a number as ⟨[μL, μU], [νL, νU]⟩. At full precision, `parse` reads back exactly the same number. */
 export function format(a: Ivpfn, options?: FormatOptions): string {
@@ -91,6 +91,12 @@ function rounded(size: number, precision: number): number {
 /** Writes 10 to the power `log10`, which may be far outside the range of doubles. */
 function powerOfTen(log10: number, { style, precision }: Settings): string {
   const digits = precision === "full" ? LOGARITHM_DIGITS : Math.min(precision, LOGARITHM_DIGITS);
+  if (log10 < -(10 ** LOGARITHM_DIGITS)) {
+    // No digit of the mantissa is known, and the exponent needs an exponent of its own.
+    const [mantissa, exponent] = log10.toExponential(Math.max(0, digits - 1)).split("e");
+    const power = scientific(String(Number(mantissa)), Number(exponent), style);
+    return style === "latex" ? `10^{${power}}` : `10^(${power})`;
+  }
   const exponent = Math.floor(log10);
   const mantissa = Number((10 ** (log10 - exponent)).toPrecision(Math.max(1, digits)));
   return mantissa === 10 ? scientific("1", exponent + 1, style) : scientific(`${mantissa}`, exponent, style);

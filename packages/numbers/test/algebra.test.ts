@@ -108,6 +108,12 @@ describe("algebra", () => {
     expect(refusal(() => algebra(options)).message).toMatch(message);
   });
 
+  it("refuses a cost whose power would round to nothing on a very high rung", () => {
+    const { ivpfn, isIvpfn } = algebra({ rung: 1000 });
+    expect(refusal(() => ivpfn([0.4, 0.7], 0.1)).message).toMatch(/0\.4\^1000 is too small/);
+    expect([0, 0.4, 0.6].map((mu) => isIvpfn({ mu: [mu, 0.7], nu: [0, 0] }))).toEqual([true, false, true]);
+  });
+
   it("names the least rung on which a value is valid", () => {
     // 2 × 0.9^q = 1 at q = ln 2 / −ln 0.9 = 6.579.
     expect(refusal(() => algebra({ rung: 3 }).ivpfn(0.9, 0.9)).message).toMatch(/6\.58.*7/);

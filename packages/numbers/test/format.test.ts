@@ -91,3 +91,9 @@ describe("formatAdditive", () => {
     );
   });
 });
+
+it("writes an exponent that is itself vast as a power of ten", () => {
+  // ν = exp(−x / 2) = 10^(−x / 4.605)
+  expect(formatAdditive([0, 0, 4.60517e30, 0])).toBe("⟨[0, 0], [10^(-1e30), 1]⟩");
+  expect(formatAdditive([0, 0, 4.60517e30, 0], { style: "latex" })).toContain("10^{-1 \\times 10^{30}}");
+});

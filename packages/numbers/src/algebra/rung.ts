@@ -1,4 +1,5 @@
 import { IvpfnError } from "../error.js";
+import { SMALLEST_NORMAL } from "../format.js";
 import { checked, type Interval, isInterval, type Ivpfn, leastRung, ordered, ROUNDING } from "../ivpfn.js";
 
 /** The numbers with μU^q + νU^q ≤ 1. */
@@ -9,11 +10,17 @@ export interface Rung {
   readonly trusted: (muL: number, muU: number, nuL: number, nuU: number) => Ivpfn;
 }
 
+/** A bound below this is next to nothing on any rung. */
+const ORDINARY = 1e-3;
+
 export function rungOf(q: number): Rung {
   if (!(typeof q === "number" && q >= 1 && q < Infinity)) {
     throw new IvpfnError("bad-option", `The rung is ${q}, but it must be a number, 1 or more.`);
   }
+  const least = SMALLEST_NORMAL ** (1 / q);
   const fits = (mu: number, nu: number): boolean => mu ** q + nu ** q <= 1 + ROUNDING;
+  // Past rung 100, the power of an ordinary μ can be too small for a double, and the cost would count as none.
+  const vanishes = (mu: number): boolean => mu >= ORDINARY && mu < least;
   const trusted: Rung["trusted"] = (muL, muU, nuL, nuU) => {
     if (!fits(muU, nuU)) {
       if (muU > nuU) muU = (1 - nuU ** q) ** (1 / q);
@@ -25,6 +32,10 @@ export function rungOf(q: number): Rung {
     trusted,
     ivpfn(mu, nu) {
       const [[muL, muU], [nuL, nuU]] = [checked("μ", mu), checked("ν", nu)];
+      const lost = [muL, muU].find(vanishes);
+      if (lost) {
+        throw new IvpfnError("out-of-range", `${lost}^${q} is too small to work with. Choose a lower rung.`);
+      }
       if (fits(muU, nuU)) return trusted(muL, muU, nuL, nuU);
       const total = q === 1 ? `${muU} + ${nuU}` : `${muU}^${q} + ${nuU}^${q}`;
       const why = `${total} = ${+(muU ** q + nuU ** q).toFixed(12)}, but on rung ${q} that may be at most 1. ${leastRung(muU, nuU)}`;
@@ -32,7 +43,7 @@ export function rungOf(q: number): Rung {
     },
     isIvpfn(value): value is Ivpfn {
       const { mu, nu } = (value ?? {}) as Partial<Ivpfn>;
-      return isInterval(mu) && isInterval(nu) && fits(mu[1], nu[1]);
+      return isInterval(mu) && isInterval(nu) && fits(mu[1], nu[1]) && !mu.some(vanishes);
     },
   };
 }

@@ -60,6 +60,11 @@ describe("another algebra", () => {
     const { stdout } = ivpf("compare", PAPER, ...TRIP, "--sums", "algebraic,dombi:2");
     expect(stdout).toMatch(/algebraic +A +garg-m +0.9651.*\ndombi:2 +B/);
   });
+
+  it("ranks all the sums alike, though auto would keep M for only some", () => {
+    const { stdout } = ivpf("compare", PAPER, ...TRIP, "--sums", "algebraic,einstein");
+    expect(stdout).toMatch(/algebraic +A +score-accuracy.*\neinstein +A +score-accuracy/);
+  });
 });
 
 describe("audit", () => {

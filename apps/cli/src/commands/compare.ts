@@ -1,6 +1,6 @@
 import { compareRankings, shortestPath } from "@ivpf/dijkstra";
 import { algebra } from "@ivpf/numbers";
-import { builtInRankings, type Ranking } from "@ivpf/ranking";
+import { builtInRankings, scoreAccuracy, type Ranking } from "@ivpf/ranking";
 import { comparisonReport, sumsReport } from "@ivpf/report";
 import { rate, type RatedNetwork } from "@ivpf/survey";
 import { Option, type Command } from "commander";
@@ -75,11 +75,17 @@ async function compareSums(file: string, sums: readonly string[], flags: QueryFl
   const query = await prepareQuery(file, flags);
   const { from, to, options } = query;
   const { survey } = query.network as RatedNetwork;
-  const results = sums.flatMap((sum) => {
-    const network = rate({ ...survey, algebra: algebra({ rung: survey.algebra?.rung, sum }) });
-    const route = shortestPath(network, from, to, options);
-    return route ? { sum, network, route } : [];
-  });
+  const networks = sums.map((sum) =>
+    rate({ ...survey, algebra: algebra({ rung: survey.algebra?.rung, sum }) }),
+  );
+  const under = (ranking?: Ranking) =>
+    networks.flatMap((network, at) => {
+      const route = shortestPath(network, from, to, { ...options, ranking });
+      return route ? { sum: sums[at], network, route } : [];
+    });
+  let results = under(options.ranking);
+  // Only the sum may differ from row to row, so `auto` leaves M for all of them if it does for one.
+  if (new Set(results.map(({ route }) => route.ranking)).size > 1) results = under(scoreAccuracy);
   const json = { sums: results.map(({ sum, route }) => ({ sum, route })) };
   if (results.length === 0) return failWithoutRoute(query, flags, json);
 

@@ -28,6 +28,15 @@ export function nodeNamed(network: Network, name: string): string {
   return id;
 }
 
+/** What a person would call the nodes, those with a label first. */
+function namesOf(network: Network, ids: readonly string[]): string[] {
+  const nodes = ids.map((id) => network.node(id));
+  return [
+    ...nodes.flatMap(({ label }) => label ?? []),
+    ...nodes.flatMap(({ id, label }) => (label ? [] : id)),
+  ];
+}
+
 /** Finds the nodes that names stand for. On a map, a place that is no node's name is joined to the network. */
 export class Locator {
   readonly places: JoinedPlace[] = [];
@@ -56,8 +65,8 @@ export class Locator {
     if (candidates.length === 1) return candidates[0];
     const why =
       candidates.length === 0
-        ? `no ${kind}. Its nodes are ${quoteAll(network.nodes, MOST_LISTED)}`
-        : `several ${kind}s: ${quoteAll(candidates, MOST_LISTED)}`;
+        ? `no ${kind}. Its nodes are ${quoteAll(namesOf(network, network.nodes), MOST_LISTED)}`
+        : `several ${kind}s: ${quoteAll(namesOf(network, candidates), MOST_LISTED)}`;
     throw new Failure(`Say where to ${verb} with --${end}, since the network has ${why}.`);
   }
 

@@ -2,7 +2,7 @@ import { defineRanking, isRanking, rankingNamed, type Ranking, type RankingDefin
 import { existsSync } from "node:fs";
 import { parse } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { Failure, reason } from "./failure.js";
+import { codeOf, Failure, reason } from "./failure.js";
 
 interface Exports {
   readonly default?: unknown;
@@ -45,6 +45,10 @@ async function defaultExport(file: string): Promise<unknown> {
     // Compiled to CommonJS, a module's default export is a field of what Node takes for it.
     return (exported as Exports | null | undefined)?.default ?? exported;
   } catch (error) {
-    throw new Failure(`Cannot load the ranking ${file}: ${reason(error)}`);
+    const why =
+      codeOf(error) === "ERR_UNKNOWN_FILE_EXTENSION"
+        ? `Node ${process.versions.node} cannot run such a file. Give it as JavaScript, in a .mjs or .cjs file.`
+        : reason(error);
+    throw new Failure(`Cannot load the ranking ${file}: ${why}`);
   }
 }

@@ -194,6 +194,10 @@ describe("--ranking", () => {
     expect(route).toMatchObject({ ranking: name, path: ["1", "2", "3", "4", "6"] });
   });
 
+  it("asks for JavaScript when Node cannot run the file", () => {
+    expect(ivpf("route", PAPER, "--ranking", `./${file("score.py", "")}`).stderr).toContain("as JavaScript");
+  });
+
   it("takes a module by its file URL", () => {
     const url = pathToFileURL(`${folder}/${file("by muL.mjs", "export default (cost) => cost.mu[0];")}`);
     expect(json("route", PAPER, "--ranking", url.href).ranking).toBe("by muL");

@@ -91,3 +91,8 @@ it("a name that is another node's id is told of where it is asked for", () => {
   );
   expect(stderr).toContain('"2" is the id of one node and the name of another, "1"');
 });
+
+it("offers the nodes that have names, and not coordinates, when no end is given", () => {
+  const { stderr } = ivpf("route", join(root, "examples/town.geojson"), "--default-cost", "low");
+  expect(stderr).toMatch(/Its nodes are "[A-Z]/);
+});

@@ -23,6 +23,8 @@ describe("a formula", () => {
   it.each([
     ["=muL + * 2", /character 8/],
     ["=muL + muUU", /character 8.*Did you mean muU/],
+    ["=muU²", /character 5.*power with \^/],
+    ["=0,5*muU", /character 3.*with a point/],
     ["=2 muL", /character 4.*operator/],
     ["=sqrt(1, 2)", /takes 1 argument/],
     ["=", /nothing/],

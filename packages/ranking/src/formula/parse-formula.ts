@@ -26,6 +26,8 @@ export function parseFormula(text: string, start: number, end: number): Expressi
   };
   // Each sign becomes one character, so that places stay the same.
   const plain = text.slice(start, end).replace(/[−–]/g, "-").replace(/[×·]/g, "*").replace(/÷/g, "/");
+  const raised = plain.search(/[⁰¹²³⁴-⁹]/);
+  if (raised >= 0) fail(start + raised, "write a power with ^, as in muU^2.");
   let tree: Syntax;
   try {
     tree = syntaxTree(plain);
@@ -72,9 +74,11 @@ export function parseFormula(text: string, start: number, end: number): Expressi
       return { operation, operands: node.arguments.map(read) };
     }
     if (node.type === "Compound") {
-      return node.body.length === 0
-        ? wrong("there is nothing to work out.")
-        : wrong("an operator, such as * or +, is missing.", placeOf(node.body[1]));
+      if (node.body.length === 0) return wrong("there is nothing to work out.");
+      const at = placeOf(node.body[1]) ?? 0;
+      return /^\d,\d/.test(plain.slice(at - 2))
+        ? wrong("write decimals with a point, as in 0.5.", at - 1)
+        : wrong("an operator, such as * or +, is missing.", at);
     }
     return wrong("a formula may hold only numbers, names, + - * / ^ and functions.");
   }

@@ -25,7 +25,7 @@ export interface ReadFlags {
 export function algebraFlags(): Option[] {
   return [
     new Option("--rung <q>", "the rung of the costs: 1, 2 (the default), 3 or any above 1").argParser(
-      numberFrom(1),
+      numberFrom(1, 1e6),
     ),
     new Option(
       "--sum <name>",

@@ -96,6 +96,7 @@ describe("algebra", () => {
 
   it.each([
     [{ rung: 0.5 }, /rung/],
+    [{ rung: 1e17 }, /rung/],
     [{ rung: NaN }, /rung/],
     [{ sum: "einstien" }, /einstein/],
     [{ sum: "frank:1" }, /frank/],

@@ -10,12 +10,14 @@ export interface Rung {
   readonly trusted: (muL: number, muU: number, nuL: number, nuU: number) => Ivpfn;
 }
 
+/** Much higher, and the bounds that matter are all too near 1 for doubles to tell apart. */
+const HIGHEST = 1e6;
 /** A bound below this is next to nothing on any rung. */
 const ORDINARY = 1e-3;
 
 export function rungOf(q: number): Rung {
-  if (!(typeof q === "number" && q >= 1 && q < Infinity)) {
-    throw new IvpfnError("bad-option", `The rung is ${q}, but it must be a number, 1 or more.`);
+  if (!(typeof q === "number" && q >= 1 && q <= HIGHEST)) {
+    throw new IvpfnError("bad-option", `The rung is ${q}, but it must be a number from 1 to a million.`);
   }
   const least = SMALLEST_NORMAL ** (1 / q);
   const fits = (mu: number, nu: number): boolean => mu ** q + nu ** q <= 1 + ROUNDING;

@@ -6,12 +6,17 @@ import { benchCommand } from "./command.js";
 import { benchHardFamily } from "./hard-family.js";
 import { gridNetwork, readNetwork } from "./ivpf.js";
 import { benchLargeJobs } from "./large-jobs.js";
+import { benchLoading } from "./loading.js";
 import { benchMisses } from "./misses.js";
+import { benchRealNetworks } from "./real-networks.js";
+import { benchRefusals } from "./refusals.js";
 import { benchRoutes } from "./routes.js";
 import { benchScaling } from "./scaling.js";
+import { benchStreets } from "./streets.js";
+import { benchTenfold } from "./tenfold.js";
 
-const USAGE =
-  "Usage: npm run bench -- [FILE…] [--only command,routes,hard,scaling,large,misses] [--pairs N] [--seed N]";
+const USAGE = `Usage: npm run bench -- [FILE…] [--only SECTION,…] [--networks FOLDER] [--pairs N] [--seed N]
+Sections: command, loading, real, tenfold, refusals, streets, routes, hard, scaling, large, misses`;
 
 function fail(message) {
   console.error(`${message}\n${USAGE}`);
@@ -22,6 +27,7 @@ function readArguments() {
   try {
     const options = {
       help: { type: "boolean", short: "h" },
+      networks: { type: "string" },
       only: { type: "string" },
       pairs: { type: "string", default: "100" },
       seed: { type: "string", default: "1" },
@@ -53,6 +59,11 @@ async function load(file) {
 const sections = new Map(
   Object.entries({
     command: benchCommand, // first, since a process that has grown large is slow to start others
+    loading: benchLoading,
+    real: () => benchRealNetworks({ ...settings, networks: values.networks }),
+    tenfold: benchTenfold,
+    refusals: benchRefusals,
+    streets: benchStreets,
     async routes() {
       for (const file of files) benchRoutes(basename(file), await load(file), settings);
       if (files.length > 0) return;

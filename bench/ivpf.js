@@ -3,3 +3,4 @@ export * from "../packages/dijkstra/dist/index.js";
 export * from "../packages/graph/dist/index.js";
 export * from "../packages/io/dist/index.js";
 export * from "../packages/ranking/dist/index.js";
+export { joinPlace } from "../packages/survey/dist/index.js";

@@ -21,8 +21,11 @@ export class NetworkBuilder {
     brand(this, "NetworkBuilder");
   }
 
-  readonly #indices = new Map<string, number>();
-  readonly #details = new Map<string, NodeInfo>();
+  #indices = new Map<string, number>();
+  /** For each node, what there is to know besides its id, if anything. */
+  #details: (NodeInfo | undefined)[] = [];
+  /** Whether a network that was built has those two, so that they must be copied before they change. */
+  #lent = false;
   /** 1 more than the index of each node whose id is a small number. Most are, and this is far quicker than the map. */
   #numbered = new Int32Array(0);
   #tail = new Int32Array(16);
@@ -48,16 +51,15 @@ export class NetworkBuilder {
     if (position && !(Number.isFinite(position.x) && Number.isFinite(position.y))) {
       throw new NetworkError(`The position of node ${quote(name)} needs finite numbers for x and y.`);
     }
-    this.nodeIndex(name);
+    const index = this.nodeIndex(name);
     if (label === undefined && !position && !terminal) return;
-    const details = {
-      ...this.#details.get(name),
-      id: name,
-      ...(label !== undefined && { label }),
-      ...(position && { position: Object.freeze({ x: position.x, y: position.y }) }),
-      ...(terminal && { terminal }),
-    };
-    this.#details.set(name, Object.freeze(details));
+    const known = this.#details[index];
+    const details: { -readonly [Key in keyof NodeInfo]: NodeInfo[Key] } = known ? { ...known } : { id: name };
+    if (label !== undefined) details.label = label;
+    if (position) details.position = Object.freeze({ x: position.x, y: position.y });
+    if (terminal) details.terminal = terminal;
+    this.#reclaim();
+    this.#details[index] = Object.freeze(details);
   }
 
   /** Adds an arc, and its nodes if they are new. */
@@ -79,8 +81,9 @@ export class NetworkBuilder {
   /** The network so far. Later additions leave it unchanged. */
   build(): Network {
     const bounds = this.#bounds.slice(0, 4 * this.#arcCount);
+    this.#lent = true;
     return withArcs(
-      nodeTable(new Map(this.#indices), new Map(this.#details)),
+      nodeTable(this.#indices, this.#details),
       {
         tail: this.#tail.slice(0, this.#arcCount),
         head: this.#head.slice(0, this.#arcCount),
@@ -101,11 +104,20 @@ export class NetworkBuilder {
           ? this.#numbered[number] - 1
           : -1;
     if (index >= 0) return index;
+    this.#reclaim();
     this.#indices.set(id, (index = this.#indices.size));
+    this.#details.push(undefined);
     if (number >= this.#numbered.length)
       this.#numbered = copyInto(new Int32Array(2 * number + 16), this.#numbered);
     if (number >= 0) this.#numbered[number] = index + 1;
     return index;
+  }
+
+  #reclaim(): void {
+    if (!this.#lent) return;
+    this.#indices = new Map(this.#indices);
+    this.#details = this.#details.slice();
+    this.#lent = false;
   }
 
   #grow(): void {

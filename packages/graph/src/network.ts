@@ -52,19 +52,19 @@ export type Nodes = Pick<Network, "nodeCount" | "nodes" | "terminals" | "indexOf
 
 export function nodeTable(
   indices: ReadonlyMap<string, number>,
-  details: ReadonlyMap<string, NodeInfo>,
+  details: readonly (NodeInfo | undefined)[],
 ): Nodes {
   const indexOf = (id: string): number => indices.get(id) ?? -1;
   const terminals: number[] = [];
-  for (const { id, terminal } of details.values()) if (terminal) terminals.push(indexOf(id));
+  details.forEach((node, index) => node?.terminal && terminals.push(index));
   return {
     nodeCount: indices.size,
     nodes: Object.freeze([...indices.keys()]),
     terminals: terminals.length > 0 ? Object.freeze(terminals) : undefined,
     indexOf,
     node(id: string): NodeInfo {
-      const known = details.get(id);
-      if (known ?? indices.has(id)) return known ?? { id };
+      const index = indices.get(id);
+      if (index !== undefined) return details[index] ?? { id };
       throw new UnknownNodeError(`There is no node ${quote(id)}.`, id, []);
     },
   };

@@ -64,24 +64,32 @@ export async function assemble(
   options: ReadOptions,
   findings: Findings,
 ): Promise<[Survey, Assembly]> {
-  const source = openSource(input, options, findings);
+  const source = parsed(input, options, findings);
   if (source.kind === "table" || source.kind === "workbook")
     return fromTable(source, new Assembly(options, findings));
-  const json = source.kind === "json" ? parseJson(source.text) : undefined;
-  if (isOwn(json)) return fromOwn(json, options, findings);
-
-  let read = (graph: Graph): void => readTntp(source.text, graph);
-  if (source.kind === "xml") {
-    const { readGraphml } = await import("./formats/graphml/graphml.js");
-    read = (graph) => readGraphml(source.text, graph);
-  } else if (isGeoJson(json)) {
-    const { readGeoJson } = await import("./formats/geojson/geojson.js");
-    read = (graph) => readGeoJson(json, graph);
-  } else if (source.kind === "json") {
-    findings.understand("Format", "node-link JSON");
-    read = (graph) => readNodeLink(json, graph);
+  if (source.kind !== "json") {
+    const read =
+      source.kind === "xml" ? (await import("./formats/graphml/graphml.js")).readGraphml : readTntp;
+    return fromGraph((graph) => read(source.text, graph), new Assembly(options, findings));
   }
-  return fromGraph(read, new Assembly(options, findings));
+  const { json } = source;
+  if (isOwn(json)) return fromOwn(json, options, findings);
+  if (isGeoJson(json)) {
+    const { readGeoJson } = await import("./formats/geojson/geojson.js");
+    return fromGraph((graph) => readGeoJson(json, graph), new Assembly(options, findings));
+  }
+  findings.understand("Format", "node-link JSON");
+  return fromGraph((graph) => readNodeLink(json, graph), new Assembly(options, findings));
+}
+
+/** The source, with JSON as its value, so that its text can be freed. */
+function parsed(
+  input: Input,
+  options: ReadOptions,
+  findings: Findings,
+): Exclude<Source, { kind: "json" }> | { readonly kind: "json"; readonly json: unknown } {
+  const source = openSource(input, options, findings);
+  return source.kind === "json" ? { kind: "json", json: parseJson(source.text) } : source;
 }
 
 async function fromTable(source: Source, assembly: Assembly): Promise<[Survey, Assembly]> {

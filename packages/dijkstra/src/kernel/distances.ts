@@ -2,7 +2,6 @@ import type { Network } from "@ivpf/graph";
 import type { Additive } from "@ivpf/numbers";
 import { backwardStar, perNetwork, type Scope } from "./adjacency.js";
 import { Queue } from "./queue.js";
-import { weighted } from "./vector.js";
 
 /** Stands for an infinite length, which is legal, so that Infinity can stand for "not reached". */
 const ENDLESS = 1e300;
@@ -17,13 +16,23 @@ function arcLengths(network: Network, weights: Additive): Float64Array {
   const cache = cachedLengths(network);
   let lengths = cache.get(weights.join());
   if (!lengths) {
-    const { arc } = backwardStar(network);
-    lengths = new Float64Array(arc.length);
-    for (let slot = 0; slot < arc.length; slot++) {
-      lengths[slot] = Math.min(weighted(weights, network.arrays.additive, 4 * arc[slot]), ENDLESS);
-    }
+    lengths = weighArcs(network, weights);
     if (cache.size === MOST_CACHED) cache.clear();
     cache.set(weights.join(), lengths);
+  }
+  return lengths;
+}
+
+/** A weight of zero ignores even an infinite coordinate. */
+function weighArcs(network: Network, weights: Additive): Float64Array {
+  const { arc } = backwardStar(network);
+  const { additive } = network.arrays;
+  const lengths = new Float64Array(arc.length);
+  for (let i = 0; i < 4; i++) {
+    const weight = weights[i];
+    if (weight === 0) continue;
+    for (let slot = 0; slot < arc.length; slot++)
+      lengths[slot] = Math.min(lengths[slot] + weight * additive[4 * arc[slot] + i], ENDLESS);
   }
   return lengths;
 }

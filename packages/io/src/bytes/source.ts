@@ -6,7 +6,8 @@ import type { Input, ReadOptions } from "../common/types.js";
 
 export type Source =
   | { readonly kind: "workbook"; readonly bytes: Uint8Array }
-  | { readonly kind: "table" | "json" | "xml" | "tntp"; readonly text: string };
+  | { readonly kind: "json"; readonly text: string }
+  | { readonly kind: "table" | "xml" | "tntp"; readonly text: string };
 
 const PICTURE =
   "This is a picture or a recording, and not text. A network is read from a table or a graph file.";

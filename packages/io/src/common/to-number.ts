@@ -4,6 +4,7 @@ const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 export function toNumber(text: string): number {
   const short = shortFraction(text);
   if (short >= 0) return short;
+  if (text === "") return NaN;
   const usual = text[1] === "." ? Number(text) : NaN;
   if (!Number.isNaN(usual)) return usual;
   if (NUMBER.test(text)) return Number(text.replace(",", "."));

@@ -4,8 +4,15 @@ import type { Link } from "@ivpf/survey";
 import type { Findings, Place } from "../common/findings.js";
 import type { ReadOptions } from "../common/types.js";
 
-/** A node's or an edge's attributes, as names and texts. */
-export type Attributes = Iterable<readonly [name: string, text: string]>;
+export type Attribute = readonly [name: string, text: string];
+
+/** A node's or an edge's attributes. */
+export type Attributes = readonly Attribute[];
+
+/** A link whose attributes may yet turn out to be its costs. */
+export interface Edge extends Link {
+  readonly attributes?: Attributes;
+}
 
 export interface Context {
   readonly options: ReadOptions;
@@ -33,5 +40,5 @@ export interface Graph extends Context {
   adopt(algebra: AlgebraOptions): void;
   addNode(node: NodeInfo, place: Place, attributes?: Attributes): void;
   /** The edge's `row` is its place. Its shape, if it has one, is in the frame of positions. */
-  addEdge(edge: Link): void;
+  addEdge(edge: Edge): void;
 }

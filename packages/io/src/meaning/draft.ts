@@ -1,11 +1,10 @@
 import type { NodeInfo } from "@ivpf/graph";
 import type { AlgebraOptions } from "@ivpf/numbers";
-import type { Link } from "@ivpf/survey";
 import { count, quote, quoteAll } from "@ivpf/text";
 import type { Findings, Place } from "../common/findings.js";
 import { LIMITS, tooMany } from "../common/limits.js";
 import type { ReadOptions } from "../common/types.js";
-import type { Attributes, Facts, Graph } from "../formats/graph.js";
+import type { Attribute, Attributes, Edge, Facts, Graph } from "../formats/graph.js";
 import type { Assembly } from "./assembly.js";
 import { namesCosts } from "./columns/cost-columns.js";
 import { CELLS_JUDGED, type Header } from "./columns/header.js";
@@ -32,8 +31,8 @@ export class Draft implements Graph {
   /** Each column's first texts, from the top down, so that a rare attribute is judged by as many as any other. */
   readonly #sample: string[][] = [];
   readonly #sampled: number[] = [];
-  #waiting: Link[] = [];
-  #pass: ((edge: Link) => void) | undefined;
+  #waiting: Edge[] = [];
+  #pass: ((edge: Edge) => void) | undefined;
 
   constructor(private readonly assembly: Assembly) {
     ({ options: this.options, findings: this.findings, facts: this.facts } = assembly);
@@ -51,15 +50,12 @@ export class Draft implements Graph {
     this.assembly.addNode(attributes ? this.assembly.positions.describe(node, attributes) : node);
   }
 
-  addEdge(edge: Link): void {
-    for (const [name, text] of edge.attributes ?? []) {
-      const column = this.#columns.get(name) ?? this.#addColumn(name);
-      if (this.#sampled[column] < CELLS_JUDGED && text.trim())
-        (this.#sample[this.#sampled[column]++] ??= [])[column] = text.trim();
-    }
+  addEdge(edge: Edge): void {
+    if (edge.attributes) this.#takeSample(edge.attributes);
     if (this.#pass && this.#knows(edge)) return this.#pass(edge);
     this.#pass = undefined;
-    if (this.#waiting.push(edge) > LIMITS.arcs) throw tooMany("arc");
+    if (this.#waiting.push(this.#waiting.length < PATIENCE ? copyOf(edge) : edge) > LIMITS.arcs)
+      throw tooMany("arc");
     if (this.#waiting.length === PATIENCE && this.#isSettled()) this.#flush();
   }
 
@@ -78,6 +74,19 @@ export class Draft implements Graph {
     return { headings: this.#headings, sample: this.#sample };
   }
 
+  #takeSample(attributes: Attributes): void {
+    for (let at = 0; at < attributes.length; at++) {
+      const column = this.#columnOf(attributes[at][0], at);
+      const text = this.#sampled[column] < CELLS_JUDGED && attributes[at][1].trim();
+      if (text) (this.#sample[this.#sampled[column]++] ??= [])[column] = text;
+    }
+  }
+
+  /** Attributes mostly come in the order of the columns, so an attribute's position is tried first. */
+  #columnOf(name: string, position: number): number {
+    return this.#headings[position] === name ? position : (this.#columns.get(name) ?? this.#addColumn(name));
+  }
+
   #addColumn(name: string): number {
     if (this.#headings.length === MOST_ATTRIBUTES) throw tooMany("attribute", MOST_ATTRIBUTES);
     if (roleOf(name)) this.#pass = undefined;
@@ -85,7 +94,7 @@ export class Draft implements Graph {
     return this.#headings.push(name) - 1;
   }
 
-  #knows({ from, to }: Link): boolean {
+  #knows({ from, to }: Edge): boolean {
     return this.#nodes.has(from) && this.#nodes.has(to);
   }
 
@@ -103,17 +112,22 @@ export class Draft implements Graph {
   #flush(): LinkColumns {
     const columns = linkColumns(this.#header, this.assembly, this.facts.rated);
     const read = linkReader(columns, this.#headings, this.assembly);
-    const used = new Set(usedForLinks(columns));
-    const looked = new Set([...used, columns.type, columns.direction, ...(columns.ways ?? [])]);
-    looked.delete(undefined);
-    const pass = (edge: Link): void => {
-      if (edge.ratings && looked.size === 0) return read(edge, []);
-      const cells: string[] = [];
-      const attributes: [string, string][] = [];
-      for (const [name, whole] of edge.attributes ?? []) {
-        const [column, text] = [this.#columns.get(name) as number, whole.trim()];
-        if (!used.has(column)) attributes.push([name, text]);
-        else if (column in cells && cells[column] !== text) {
+    const usedUp = usedForLinks(columns);
+    const used = this.#headings.map((_, column) => usedUp.includes(column));
+    const alsoRead = [columns.type, columns.direction, ...(columns.ways ?? [])];
+    const looked = used.map((isUsed, column) => isUsed || alsoRead.includes(column));
+    const width = looked.lastIndexOf(true) + 1;
+    const pass = (edge: Edge): void => {
+      if (edge.ratings && width === 0) return read(edge, []);
+      const given = edge.attributes ?? [];
+      const cells = new Array<string>(width);
+      const attributes: Attribute[] = [];
+      for (let at = 0; at < given.length; at++) {
+        const name = given[at][0];
+        const text = given[at][1].trim();
+        const column = this.#columnOf(name, at);
+        if (!used[column]) attributes.push([name, text]);
+        else if (cells[column] !== undefined && cells[column] !== text) {
           this.findings.problem(
             "conflicting-costs",
             `There are two values for ${quote(name)}.`,
@@ -121,7 +135,7 @@ export class Draft implements Graph {
             edge,
           );
         }
-        if (looked.has(column)) cells[column] = text;
+        if (looked[column]) cells[column] = text;
       }
       const { from, to, twoWay, row, shape, share, ratings } = edge;
       read({ from, to, twoWay, row, shape, share, ratings, attributes }, cells);
@@ -132,7 +146,7 @@ export class Draft implements Graph {
     return columns;
   }
 
-  #admits(edge: Link): boolean {
+  #admits(edge: Edge): boolean {
     if (this.#nodes.size === 0 || this.#knows(edge)) return true;
     const strangers = [edge.from, edge.to].filter((id) => !this.#nodes.has(id));
     if (this.facts.own) for (const id of strangers) this.#unlisted.add(id);
@@ -140,4 +154,9 @@ export class Draft implements Graph {
       this.findings.problem("unknown-node", `${quote(strangers[0])} is not among the nodes.`, edge.row, edge);
     return this.facts.own === true;
   }
+}
+
+/** If a reader's first edges were kept, the engine would expect as much of the rest, and make them all to last. */
+function copyOf(edge: Edge): Edge {
+  return { ...edge, attributes: edge.attributes?.map(([name, text]) => [name, text]) };
 }

@@ -10,7 +10,7 @@ import type { Attributes, Context, Facts } from "../formats/graph.js";
 /** Works out where the nodes are, and whether that is on a map. On one, north is up. */
 export class Positions {
   /** The nodes placed by a bare x and y, which may run either way. */
-  readonly #bare = new Set<string>();
+  readonly #bare: string[] = [];
   /** Where lines end, for nodes that have no position of their own. */
   readonly #ends = new Map<string, Point>();
   #geographic = false;
@@ -19,33 +19,10 @@ export class Positions {
   describe(node: NodeInfo, attributes: Attributes): NodeInfo {
     const named = new Map<string, string>();
     for (const [name, text] of attributes) named.set(name.toLowerCase(), text);
-    const number = (...names: string[]): number =>
-      toNumber(
-        names
-          .map((it) => named.get(it))
-          .find(Boolean)
-          ?.trim() ?? "",
-      );
-    const isPoint = ({ x, y }: Point): boolean => Number.isFinite(x) && Number.isFinite(y);
+    const { id, terminal } = node;
     const name = named.get("name");
-    const label = named.get("label") ?? (name === node.id ? undefined : name);
-
-    const bare = { x: number("x"), y: number("y") };
-    if (isPoint(bare)) {
-      this.#bare.add(node.id);
-      return { ...node, label, position: bare };
-    }
-    const mapped = { x: number("longitude", "lon", "lng", "long"), y: number("latitude", "lat") };
-    this.#geographic ||= isPoint(mapped);
-    // In a networkx plot, y grows upward too.
-    const [x, y] =
-      named
-        .get("pos")
-        ?.split(/[\s,()[\]]+/)
-        .filter(Boolean)
-        .map(toNumber) ?? [];
-    const position = [mapped, { x, y }].find(isPoint);
-    return { ...node, label, position: position && flipped(position) };
+    const label = named.get("label") ?? (name === id ? undefined : name);
+    return { id, terminal, label, position: this.#positionIn(named, id) };
   }
 
   addEnds(ids: readonly string[], points: readonly Point[]): void {
@@ -62,28 +39,47 @@ export class Positions {
       space,
       crs: space === "plane" && facts.crs !== "unknown" ? (facts.crs ?? survey.crs) : undefined,
     };
-    if ((turns && this.#bare.size > 0) || [...this.#ends.keys()].some((id) => !nodes.node(id).position)) {
+    if ((turns && this.#bare.length > 0) || [...this.#ends.keys()].some((id) => !nodes.node(id).position)) {
+      const bare = new Set(this.#bare);
       settled = changeNodes(settled, ({ id, position }) => ({
-        position:
-          position && turns && this.#bare.has(id) ? flipped(position) : (position ?? this.#ends.get(id)),
+        position: position && turns && bare.has(id) ? flipped(position) : (position ?? this.#ends.get(id)),
       }));
     }
     return options.nodes ? withListed(settled, options.nodes, this.#ends.size > 0, context) : settled;
   }
 
+  #positionIn(named: ReadonlyMap<string, string>, id: string): Point | undefined {
+    const bare = pointAt(named.get("x"), named.get("y"));
+    if (bare) {
+      this.#bare.push(id);
+      return bare;
+    }
+    const mapped = pointAt(
+      named.get("longitude") || named.get("lon") || named.get("lng") || named.get("long"),
+      named.get("latitude") || named.get("lat"),
+    );
+    this.#geographic ||= mapped !== undefined;
+    // In a networkx plot, y grows upward too.
+    const plotted = named.get("pos")?.match(/[^\s,()[\]]+/g);
+    const position = mapped ?? pointAt(plotted?.[0], plotted?.[1]);
+    return position && flipped(position);
+  }
+
   #space(nodes: Nodes, { crs, drawn }: Facts): Space | undefined {
-    const points = [
-      ...Array.from(this.#bare, (id) => nodes.node(id).position as Point),
-      ...this.#ends.values(),
-    ];
+    if (drawn && crs === undefined && this.#bare.length > 0 && this.#ends.size === 0) return undefined;
+    const points = [...this.#bare.map((id) => nodes.node(id).position as Point), ...this.#ends.values()];
     if (crs !== undefined) return points.every(fitsDegrees) ? spaceOfCrs(crs) : "plane";
     if (points.length === 0) return this.#geographic ? "degrees" : undefined;
     if (this.#ends.size > 0) return lookLikeDegrees(points) ? "degrees" : "plane";
-    if (drawn) return undefined;
     // No drawing is this far from its corner, but the grids of surveyors are.
     const projected = points.every(({ x, y }) => Math.abs(x) > 1e4 && Math.abs(y) > 1e5);
     return lookLikeDegrees(points) ? "degrees" : projected ? "plane" : undefined;
   }
+}
+
+function pointAt(xText = "", yText = ""): Point | undefined {
+  const point = { x: toNumber(xText.trim()), y: toNumber(yText.trim()) };
+  return Number.isFinite(point.x) && Number.isFinite(point.y) ? point : undefined;
 }
 
 function changeNodes(survey: Survey, change: (node: NodeInfo) => Partial<NodeInfo>): Survey {

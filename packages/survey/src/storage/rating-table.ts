@@ -39,7 +39,8 @@ export class RatingTable {
   of(link: number): Rating[] {
     const ratings: Rating[] = [];
     for (let at = this.#first.get(link); at > 0; at = this.#next.get(at)) {
-      const [voice, word] = [this.#voice.get(at), this.#word.get(at)];
+      const voice = this.#voice.get(at);
+      const word = this.#word.get(at);
       const cost = word > 0 ? this.words[word - 1] : this.#boundsAt(4 * at);
       ratings.push(voice > 0 ? { ...this.voices[voice], cost } : { cost });
     }

@@ -3,7 +3,7 @@ import { count, listed, quote, quoteAll } from "@ivpf/text";
 import { directionOf } from "../../common/direction.js";
 import { endPairsIn } from "../../common/ends.js";
 import { Refusal } from "../../common/findings.js";
-import type { Graph } from "../graph.js";
+import type { Attributes, Graph } from "../graph.js";
 import { attributesOf, idOf, type JsonObject } from "../json/parse.js";
 import { type Feature, featuresIn } from "./features.js";
 import { snapEnds } from "./snap.js";
@@ -167,11 +167,7 @@ function cut(line: readonly number[], ids: readonly (string | undefined)[]): num
   return pieces;
 }
 
-function oneWayOf(
-  attributes: readonly [string, string][],
-  { number }: Feature,
-  { facts, findings }: Graph,
-): string {
+function oneWayOf(attributes: Attributes, { number }: Feature, { facts, findings }: Graph): string {
   const [name, mark] = attributes.find(([key]) => ONE_WAY.test(key)) ?? [];
   if (name === undefined || !mark) {
     if (attributes.some(([key, text]) => key === "junction" && text === "roundabout")) {
@@ -194,15 +190,15 @@ function oneWayOf(
 }
 
 /** QGIS packs most of OpenStreetMap's tags into one text, as in `"oneway"=>"yes","lit"=>"no"`. */
-function propertiesOf({ properties }: Feature, except: readonly string[] = []): [string, string][] {
+function propertiesOf({ properties }: Feature, except: readonly string[] = []): Attributes {
   const packed = properties.other_tags;
-  if (typeof packed !== "string") return attributesOf(properties, "", except);
+  if (typeof packed !== "string") return attributesOf(properties, except);
   const tags = packed.matchAll(/"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"/g);
   const unpacked = Array.from(tags, ([, name, text]): [string, string] => [
     name,
     text.replace(/\\(.)/g, "$1"),
   ]);
-  return [...attributesOf(properties, "", [...except, "other_tags"]), ...unpacked];
+  return [...attributesOf(properties, [...except, "other_tags"]), ...unpacked];
 }
 
 function labelOf(point: Feature): string | undefined {

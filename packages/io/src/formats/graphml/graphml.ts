@@ -1,6 +1,6 @@
 import { quote } from "@ivpf/text";
 import { Refusal } from "../../common/findings.js";
-import type { Graph } from "../graph.js";
+import type { Attribute, Attributes, Graph } from "../graph.js";
 import { type Element, walkXml } from "../xml.js";
 
 const YES = /^\s*(true|1|directed)\s*$/i;
@@ -11,11 +11,16 @@ export function readGraphml(xml: string, graph: Graph): void {
   const { findings, facts } = graph;
   const keyNames = new Map<string, string>();
   const defaults = { node: new Map<string, string>(), edge: new Map<string, string>() };
-  /** The attributes of each node and edge that is open. */
-  const data = new Map<Element | undefined, Map<string, string>>();
+  /** The nodes and edges that are open, the innermost last, each with its attributes so far. */
+  const items: { readonly element: Element; readonly data: Attribute[] }[] = [];
   /** The keys under which yEd keeps its drawings. */
   const drawings = new Set<string | undefined>();
   let graphs = 0;
+
+  function dataOf(element: Element | undefined): Attribute[] | undefined {
+    const innermost = items.at(-1);
+    return innermost?.element === element ? innermost?.data : undefined;
+  }
 
   function open(element: Element): void {
     const { name, parent, attributes, line } = element;
@@ -34,17 +39,19 @@ export function readGraphml(xml: string, graph: Graph): void {
     } else if (parent.name === "graph" && name === "hyperedge") {
       findings.problem("bad-graph", "This is a hyperedge, but an arc joins just two nodes.", line);
     } else if (parent.name === "graph" && (name === "node" || name === "edge")) {
-      data.set(element, new Map(defaults[name]));
+      items.push({ element, data: defaults[name].size > 0 ? [...defaults[name]] : [] });
     }
   }
 
   function close(element: Element): void {
     const { name, parent, attributes } = element;
-    const own = data.get(element);
+    const own = dataOf(element);
     if (own) {
-      data.delete(element);
-      if (name === "node") addNode(element, own);
-      else addEdge(element, own);
+      items.pop();
+      // The line ends between a million edges would add up.
+      if (parent) parent.text = "";
+      if (name === "node") addNode(element, latest(own));
+      else addEdge(element, latest(own));
     } else if (name === "data") {
       const key = attributes.key ?? "";
       const attribute = keyNames.get(key) ?? key;
@@ -52,7 +59,8 @@ export function readGraphml(xml: string, graph: Graph): void {
       else if (parent?.name === "graph" && attribute === "ivpf_algebra") {
         const [rung, sum] = contentOf(element).split(/\s+/);
         graph.adopt({ rung: Number(rung), sum });
-      } else if (!drawings.has(key)) data.get(parent)?.set(attribute, contentOf(element));
+      } else if (drawings.size === 0 || !drawings.has(key))
+        dataOf(parent)?.push([attribute, contentOf(element)]);
     } else if (name === "default" && parent?.name === "key") {
       const domain = parent.attributes.for ?? "all";
       for (const kind of ["node", "edge"] as const) {
@@ -61,33 +69,43 @@ export function readGraphml(xml: string, graph: Graph): void {
       if (defaults.node.size + defaults.edge.size > 200) {
         throw new Refusal("too-large", "There are over 200 key defaults, the most that can be read.");
       }
-    } else if (readDrawing(element, data.get(parent?.parent?.parent))) facts.drawn = true;
+    } else if (readDrawing(element, dataOf(parent?.parent?.parent))) facts.drawn = true;
   }
 
-  function addNode({ attributes: { id }, line }: Element, own: Map<string, string>): void {
+  function addNode({ attributes: { id }, line }: Element, own: Attributes): void {
     if (id === undefined) findings.problem("missing-node", 'The node has no "id".', line);
     else graph.addNode({ id }, line, own);
   }
 
-  function addEdge({ attributes, parent, line }: Element, own: Map<string, string>): void {
+  function addEdge({ attributes, parent, line }: Element, own: Attributes): void {
     const { source: from, target: to } = attributes;
     if (from === undefined || to === undefined) {
       return findings.problem("missing-node", 'The edge needs a "source" and a "target".', line);
     }
     const directed = attributes.directed ?? parent?.attributes.edgedefault;
+    const twoWay = directed !== undefined && !YES.test(directed);
     if (directed === undefined) {
       findings.note(
         "direction-assumed",
         'The graph has no "edgedefault", so its edges were read as one-way.',
       );
-    } else if (!YES.test(directed) && !NO.test(directed)) {
+    } else if (twoWay && !NO.test(directed)) {
       return findings.problem("bad-graph", `${quote(directed)} says neither directed nor undirected.`, line);
     }
-    graph.addEdge({ from, to, twoWay: NO.test(directed ?? ""), row: line, attributes: own });
+    graph.addEdge({ from, to, twoWay, row: line, attributes: own });
   }
 
   walkXml(xml, { open, close });
   if (graphs === 0) throw new Refusal("empty", "There is no graph in the GraphML.");
+}
+
+/** Each attribute once, with the last text given for it. A few are quicker to compare than to put in a map. */
+function latest(data: Attributes): Attributes {
+  let mayRepeat = data.length > 16;
+  for (let at = 1; at < data.length && !mayRepeat; at++) {
+    for (let earlier = 0; earlier < at; earlier++) mayRepeat ||= data[earlier][0] === data[at][0];
+  }
+  return mayRepeat ? [...new Map(data)] : data;
 }
 
 function keyName({ attributes }: Element): string {
@@ -99,14 +117,15 @@ function contentOf({ text, attributes }: Element): string {
 }
 
 /** yEd keeps labels, places and arrowheads in a drawing, inside the data. Returns whether this was a place. */
-function readDrawing({ name, attributes, text }: Element, own: Map<string, string> | undefined): boolean {
+function readDrawing({ name, attributes, text }: Element, own: Attribute[] | undefined): boolean {
   if (!own) return false;
-  if (/^(Node|Edge)Label$/.test(name) && text.trim() && !own.get("label")) own.set("label", text.trim());
+  const given = (wanted: string): string | undefined => own.findLast(([it]) => it === wanted)?.[1];
+  if (/^(Node|Edge)Label$/.test(name) && text.trim() && !given("label")) own.push(["label", text.trim()]);
   if (name === "Arrows") {
     const [back, ahead] = [attributes.source, attributes.target].map((head = "none") => head !== "none");
-    own.set("arrows", back === ahead ? "both" : ahead ? "forward" : "backward");
+    own.push(["arrows", back === ahead ? "both" : ahead ? "forward" : "backward"]);
   }
-  if (name !== "Geometry" || own.has("x")) return false;
-  own.set("x", attributes.x ?? "").set("y", attributes.y ?? "");
+  if (name !== "Geometry" || given("x") !== undefined) return false;
+  own.push(["x", attributes.x ?? ""], ["y", attributes.y ?? ""]);
   return true;
 }

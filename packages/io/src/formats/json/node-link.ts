@@ -1,10 +1,9 @@
 import { quote, quoteAll } from "@ivpf/text";
-import { END_PAIRS, endPairsIn } from "../../common/ends.js";
+import { END_PAIRS } from "../../common/ends.js";
 import { Fault, Refusal } from "../../common/findings.js";
 import type { Graph } from "../graph.js";
+import { keyFinder } from "./link-keys.js";
 import { attributesOf, idOf, isList, isObject, type JsonObject, textOf } from "./parse.js";
-
-type EndKeys = readonly [from: string, to: string];
 
 /** Reads JSON that lists nodes and links: the project's own, networkx's, graphology's, d3's or Cytoscape's. */
 export function readNodeLink(json: unknown, graph: Graph): void {
@@ -14,7 +13,7 @@ export function readNodeLink(json: unknown, graph: Graph): void {
   const linksKey = linksKeyOf(file);
   const [nodes, links] = [listAt(file, "nodes", []), listAt(file, linksKey)];
   const ids = readNodes(file, graph, links);
-  const endKeysOf = endKeyFinder(new Set(ids), graph);
+  const keysOf = keyFinder(ids, graph);
   const byPosition = goByPosition(nodes, ids, links);
   if (byPosition) {
     findings.note(
@@ -24,18 +23,26 @@ export function readNodeLink(json: unknown, graph: Graph): void {
   }
   const undirected = isUndirected(file);
   [findings.unit, findings.list] = ["link", linksKey];
-  links.forEach((item, position) => {
-    findings.tolerate(position + 1, () => {
+  const endOf = (link: JsonObject, key: string): string =>
+    byPosition ? ids[link[key] as number] : idOf(link[key], key);
+  for (let row = 1; row <= links.length; row++) {
+    try {
+      const item = links[row - 1];
       if (!isObject(item))
         throw new Fault("bad-graph", 'An arc must be an object with "from", "to" and "cost".');
       const link = unwrapped(item);
-      const keys = endKeysOf(link);
-      const [from, to] = keys.map((key) => (byPosition ? ids[link[key] as number] : idOf(link[key], key)));
-      const twoWay = flag(link, "undirected") ?? !(flag(link, "directed") ?? !undirected);
-      const attributes = attributesOf(link, "", [...keys, "directed", "undirected"]);
-      graph.addEdge({ from, to, twoWay, row: position + 1, attributes });
-    });
-  });
+      const { ends, reserved } = keysOf(link);
+      graph.addEdge({
+        from: endOf(link, ends[0]),
+        to: endOf(link, ends[1]),
+        twoWay: flag(link, "undirected") ?? !(flag(link, "directed") ?? !undirected),
+        row,
+        attributes: attributesOf(link, reserved),
+      });
+    } catch (error) {
+      findings.record(error, row);
+    }
+  }
 }
 
 /** Hands on the nodes that a file lists, and returns their ids. */
@@ -73,43 +80,13 @@ function withoutElements(json: unknown): JsonObject {
 /** Cytoscape keeps even an element's id and ends under `data`. */
 function unwrapped(item: JsonObject): JsonObject {
   const { data } = item;
-  const identifies = (it: JsonObject): boolean =>
-    ["id", "key", "name", "source", "from"].some((key) => key in it);
   return isObject(data) && !identifies(item) && identifies(data) && !END_PAIRS.some(([from]) => from in item)
     ? data
     : item;
 }
 
-/**
- * Makes a function that says which keys of a link are its ends. Beside `source` and `target`, which graph
- * libraries write themselves, any other pair is a user's attributes, unless only that pair names nodes.
- */
-function endKeyFinder(ids: ReadonlySet<string>, { findings }: Graph): (link: JsonObject) => EndKeys {
-  const known = new Map<string, EndKeys[]>();
-  return (link) => {
-    const keys = Object.keys(link);
-    let pairs = known.get(keys.join());
-    if (!pairs) {
-      const plain = endPairsIn(keys, "plain");
-      pairs = (plain.length > 0 ? plain : endPairsIn(keys, "weak")).map(([from, to]) => [
-        keys[from],
-        keys[to],
-      ]);
-      pairs.sort(([a], [b]) => +(b === "source") - +(a === "source"));
-      if (known.size < 1000) known.set(keys.join(), pairs);
-    }
-    if (pairs.length === 0) return END_PAIRS.find((pair) => pair.some((key) => key in link)) ?? END_PAIRS[0];
-    if (pairs.length === 1) return pairs[0];
-    const chosen = pairs.find((pair) => pair.every((key) => ids.has(textOf(link[key])))) ?? pairs[0];
-    const rival = pairs.find((pair) => pair.some((key, end) => link[key] !== link[chosen[end]]));
-    if (rival) {
-      findings.note(
-        "several-ends",
-        `The links' ends were taken from ${quoteAll(chosen)}, and not from ${quoteAll(rival)}.`,
-      );
-    }
-    return chosen;
-  };
+function identifies(object: JsonObject): boolean {
+  return ["id", "key", "name", "source", "from"].some((key) => key in object);
 }
 
 /** d3 gives a link's ends as numbers that count along the nodes, even where those have texts for ids. */

@@ -1,13 +1,15 @@
-import { quote } from "@ivpf/text";
 import { lineAt } from "../../bytes/decode.js";
 import { Fault, Refusal } from "../../common/findings.js";
-import { LIMITS, MAX_DEPTH, tooDeep, tooMany } from "../../common/limits.js";
+import type { Attribute } from "../graph.js";
+import { refuseRepeatedKey, screen } from "./screen.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-/** An arc in the project's own format is an object and its cost three more; nodes need the rest. */
-const MOST_CONTAINERS = 6 * LIMITS.arcs;
-const LONGEST_LIST = 2 * LIMITS.arcs;
+/** Names of objects that only hold attributes, and add nothing to their names. */
+const WRAPPER = /^(attributes|data|properties|tags|cost|value|weight|position)$/i;
+
+const DEGREE_STEPS = 10_000;
+const degreeTexts = /* @__PURE__ */ new Array<string | undefined>(DEGREE_STEPS);
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -18,7 +20,7 @@ export function isList(value: unknown): value is readonly unknown[] {
 }
 
 export function parseJson(text: string): unknown {
-  const { repeatedKey, strict } = screen(text);
+  const { mayRepeatKey, strict } = screen(text);
   let value: unknown;
   try {
     value = JSON.parse(strict);
@@ -32,76 +34,40 @@ export function parseJson(text: string): unknown {
       position && lineAt(strict, Number(position)),
     );
   }
-  if (repeatedKey) throw repeatedKey;
+  if (mayRepeatKey) refuseRepeatedKey(text);
   return value;
 }
 
-/**
- * Refuses what would exhaust `JSON.parse`, and finds a repeated key, of which it would keep only the last.
- * In the `strict` text, the NaN and Infinity that Python writes have become null.
- */
-function screen(text: string): { repeatedKey?: Refusal; strict: string } {
-  let [strict, copied] = ["", 0];
-  const open: { keys: Set<string> | undefined; length: number }[] = [];
-  let [containers, stringStart, stringEnd] = [0, 0, 0];
-  let repeatedKey: Refusal | undefined;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    const inner = open[open.length - 1];
-    if (character === '"') {
-      stringStart = ++at;
-      while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
-      stringEnd = at;
-    } else if (character === "{" || character === "[") {
-      if (open.push({ keys: undefined, length: 1 }) > MAX_DEPTH) throw tooDeep(lineAt(text, at));
-      if (++containers > MOST_CONTAINERS) throw tooMany("JSON object", MOST_CONTAINERS);
-    } else if (character === "}" || character === "]") {
-      open.pop();
-    } else if (character === "N" || character === "I") {
-      const [word] = /^(NaN|Infinity)/.exec(text.slice(at, at + 8)) ?? [];
-      if (word === undefined) continue;
-      strict += `${text.slice(copied, text[at - 1] === "-" ? at - 1 : at)}null`;
-      copied = at + word.length;
-      at = copied - 1;
-    } else if (character === "," && inner) {
-      if (++inner.length > LONGEST_LIST) throw tooMany("list item", LONGEST_LIST);
-    } else if (character === ":" && inner && !repeatedKey) {
-      const key = text.slice(stringStart, stringEnd);
-      if (inner.keys?.has(key)) {
-        repeatedKey = new Refusal(
-          "bad-json",
-          `${quote(key)} is given twice in one object.`,
-          lineAt(text, at),
-        );
-      }
-      (inner.keys ??= new Set()).add(key);
-    }
-  }
-  return { repeatedKey, strict: strict + text.slice(copied) };
+/** An object's values as the texts that a table would hold: "mu" is "[0, 1]" in `{ cost: { mu: [0, 1] } }`. */
+export function attributesOf(object: JsonObject, except: readonly string[] = []): Attribute[] {
+  const attributes: Attribute[] = [];
+  for (const name of Object.keys(object))
+    if (!except.includes(name)) gather(attributes, "", name, object[name]);
+  return attributes;
 }
 
-/** An object's values as the texts that a table would hold: "mu" is "[0, 1]" in `{ cost: { mu: [0, 1] } }`. */
-export function attributesOf(
-  object: JsonObject,
-  prefix = "",
-  except: readonly string[] = [],
-): [name: string, text: string][] {
-  const attributes: [string, string][] = [];
-  for (const name of Object.keys(object)) {
-    if (except.includes(name)) continue;
-    const value = object[name];
-    if (isObject(value)) {
-      const isWrapper = /^(attributes|data|properties|tags|cost|value|weight|position)$/i.test(name);
-      for (const inner of attributesOf(value, isWrapper ? prefix : `${prefix}${name} `))
-        attributes.push(inner);
-    } else if (value !== null) attributes.push([prefix + name, textOf(value)]);
-  }
-  return attributes;
+function gather(attributes: Attribute[], prefix: string, name: string, value: unknown): void {
+  if (isObject(value)) {
+    const inner = WRAPPER.test(name) ? prefix : `${prefix}${name} `;
+    for (const key of Object.keys(value)) gather(attributes, inner, key, value[key]);
+  } else if (value !== null) attributes.push([prefix + name, textOf(value)]);
 }
 
 export function textOf(value: unknown): string {
   if (typeof value === "string") return value;
-  return isList(value) ? `[${value.map(textOf).join(", ")}]` : JSON.stringify(value);
+  if (typeof value === "number") return numberText(value);
+  if (!isList(value)) return JSON.stringify(value);
+  let items = "";
+  for (let at = 0; at < value.length; at++) items += at > 0 ? `, ${textOf(value[at])}` : textOf(value[at]);
+  return `[${items}]`;
+}
+
+/** Degrees of a few decimals come by the million, and take far longer to spell than to look up. */
+function numberText(value: number): string {
+  const steps = Math.round(value * DEGREE_STEPS);
+  if (steps > 0 && steps < DEGREE_STEPS && steps / DEGREE_STEPS === value)
+    return (degreeTexts[steps] ??= String(value));
+  return Number.isFinite(value) ? String(value) : "null";
 }
 
 /** A node's id. `what` says where it stands, for messages. */

@@ -1,9 +1,9 @@
 import type { Network } from "@ivpf/graph";
 import { type Algebra, IvpfnError, type Ivpfn } from "@ivpf/numbers";
-import type { Judgement, Link, Point, Rating, Rule, SurveySettings } from "@ivpf/survey";
+import type { Judgement, Point, Rating, Rule, SurveySettings } from "@ivpf/survey";
 import { Fault, Refusal } from "../../common/findings.js";
 import { MOST_RULES, tooMany } from "../../common/limits.js";
-import type { Graph } from "../graph.js";
+import type { Edge, Graph } from "../graph.js";
 import { idOf, isList, isObject, type JsonObject, textOf } from "./parse.js";
 
 /** The part of the project's JSON that holds the survey, if it has one. */
@@ -75,7 +75,7 @@ export function arcsAgree({ arcs }: JsonObject, { nodes, arcCount, arrays }: Net
   });
 }
 
-function link({ from, to, twoWay, ratings, attributes, shape, share, row }: JsonObject): Link {
+function link({ from, to, twoWay, ratings, attributes, shape, share, row }: JsonObject): Edge {
   const part = optional(share, number);
   if (part !== undefined && !(part >= 0 && part <= 1)) throw wrong(share, "a share from 0 to 1");
   return {

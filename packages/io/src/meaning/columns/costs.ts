@@ -141,7 +141,21 @@ function interval(side: "μ" | "ν", columns: readonly number[], cells: readonly
 }
 
 function toInterval(text: string): Interval | undefined {
-  if (text.length > LONGEST_COST || !/^[[(].*[\])]$/.test(text)) return undefined;
+  if (text.length > LONGEST_COST) return undefined;
+  return usualInterval(text) ?? anyInterval(text);
+}
+
+/** An interval written just as `[0.4, 0.5]`, which is how all of a JSON file's come. */
+function usualInterval(text: string): Interval | undefined {
+  const comma = text.indexOf(", ");
+  if (comma < 0 || text[0] !== "[" || text[text.length - 1] !== "]") return undefined;
+  const lower = toNumber(text.slice(1, comma));
+  const upper = toNumber(text.slice(comma + 2, -1));
+  return Number.isNaN(lower + upper) ? undefined : [lower, upper];
+}
+
+function anyInterval(text: string): Interval | undefined {
+  if (!/^[[(].*[\])]$/.test(text)) return undefined;
   const inner = text.slice(1, -1).trim();
   for (const separator of [/\s*;\s*/, /\s*,\s+|\s+,?/, ","]) {
     const bounds = inner.split(separator).map(toNumber);

@@ -1,16 +1,17 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readNetwork, shortestPath } from "./ivpf.js";
-import { figure, percentile, printTable, race, randomPairs } from "./measure.js";
+import { figure, percentile, printTable, randomPairs, time } from "./measure.js";
 import { ivpf, printProcesses, saved } from "./processes.js";
 
 const FILES = ["philadelphia.csv", "Philadelphia_net.tntp", "chicago-sketch.csv"];
+const PAIRS = 30;
 const SUMS = ["algebraic", "einstein", "hamacher:3", "frank:2", "dombi:2", "aczel-alsina:2"];
 /** Made up. */
 const RULES = "link_type,cost\n1|2,very low\n3,low\n4,medium\n6,high\n,very high";
 
 /** Benchmarks on networks that may not be passed on, and so are not in the repository. */
-export async function benchRealNetworks({ networks, ...settings }) {
+export async function benchRealNetworks({ networks, seed }) {
   const files = FILES.map((name) => join(networks ?? "", name));
   if (networks === undefined || !files.every(existsSync)) {
     console.log(`\nReal networks: skipped. Name a folder that holds ${FILES.join(", ")} with --networks.`);
@@ -31,23 +32,24 @@ export async function benchRealNetworks({ networks, ...settings }) {
     { matrix: ivpf("matrix", chicago, "--format", "csv") },
     { runs: 2, ratios: false },
   );
-  await benchSums(csv, settings);
+  await benchSums(csv, seed);
 }
 
-async function benchSums(file, { pairs: count, seed }) {
+async function benchSums(file, seed) {
   const rows = [];
   for (const sum of SUMS) {
     const { network } = await readNetwork(readFileSync(file), { sum });
-    const pairs = randomPairs(network, count, seed);
-    const proven = new Set();
-    const route = (pair) => shortestPath(network, ...pair)?.optimal && proven.add(pair);
-    const times = race({ route }, pairs).route;
+    shortestPath(network, "1", "12000"); // The first search builds the indices.
+    let proven = 0;
+    const times = randomPairs(network, PAIRS, seed).map((pair) =>
+      time(() => (proven += +shortestPath(network, ...pair).optimal)),
+    );
     rows.push([
       sum,
-      `${proven.size} of ${count}`,
+      `${proven} of ${PAIRS}`,
       ...[0.5, 0.95, 1].map((share) => figure(percentile(times, share))),
     ]);
   }
   const header = ["sum", "proven", "median ms", "95th percentile ms", "slowest ms"];
-  printTable(`Philadelphia under each sum, ${count} random pairs`, header, rows);
+  printTable(`Philadelphia under each sum, ${PAIRS} random pairs`, header, rows);
 }

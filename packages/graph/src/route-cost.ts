@@ -19,23 +19,29 @@ export interface Walk {
 /** The route that leaves `from` along the given arcs. Throws if they do not join up. */
 export function routeAlong(network: Network, from: string, arcs: readonly number[]): Walk {
   const { tail, head, additive, lengths } = network.arrays;
-  const path = [findNode(network, from)];
-  const total: [number, number, number, number] = [0, 0, 0, 0];
+  const path = new Array<string>(arcs.length + 1);
+  path[0] = findNode(network, from);
+  let [x0, x1, x2, x3] = [0, 0, 0, 0];
   let node = network.indexOf(path[0]);
-  for (const arc of arcs) {
+  for (let leg = 0; leg < arcs.length; leg++) {
+    const arc = arcs[leg];
     if (tail[arc] !== node) {
       checkPosition(network, arc);
       const [start, reached] = [tail[arc], node].map((index) => quote(network.nodes[index]));
       throw new NetworkError(`This is no route: arc ${arc} leaves ${start}, not ${reached}.`);
     }
     node = head[arc];
-    path.push(network.nodes[node]);
-    for (let i = 0; i < 4; i++) total[i] += additive[4 * arc + i];
+    path[leg + 1] = network.nodes[node];
+    x0 += additive[4 * arc];
+    x1 += additive[4 * arc + 1];
+    x2 += additive[4 * arc + 2];
+    x3 += additive[4 * arc + 3];
   }
+  const total: Additive = [x0, x1, x2, x3];
   const cost =
     arcs.length === 1 ? network.arc(arcs[0]).cost : (network.algebra?.fromAdditive ?? fromAdditive)(total);
-  const measured = lengths && { length: arcs.reduce((sum, arc) => sum + lengths[arc], 0) };
-  return { path, arcs: [...arcs], cost, additive: total, ...measured };
+  const walk = { path, arcs: [...arcs], cost, additive: total };
+  return lengths ? { ...walk, length: arcs.reduce((sum, arc) => sum + lengths[arc], 0) } : walk;
 }
 
 /**

@@ -59,6 +59,14 @@ describe("createNetwork", () => {
     expect([network.arcCount, network.indexOf("c"), builder.build().arcCount]).toEqual([1, -1, 2]);
     expect(() => network.arc(1)).toThrow(NetworkError);
   });
+
+  it("keeps its labels when its builder is given others", () => {
+    const builder = new NetworkBuilder();
+    builder.addNode({ id: "a", label: "Lyon" });
+    const network = builder.build();
+    builder.addNode({ id: "a", label: "Turin" });
+    expect([network, builder.build()].map((it) => it.node("a").label)).toEqual(["Lyon", "Turin"]);
+  });
 });
 
 describe("findNode", () => {

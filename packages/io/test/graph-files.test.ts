@@ -16,6 +16,10 @@ import {
 const textOf = (name: string): string => new TextDecoder().decode(fixture(name));
 const ends = async (text: string): Promise<string[]> => (await arcsIn(text)).map(([from, to]) => from + to);
 
+it("takes no two keys for one, though they hash alike", async () => {
+  expect(await ends('[{"from":"a","to":"b","cost":"low","Aa":1,"BB":2}]')).toEqual(["ab"]);
+});
+
 describe.each(["paper.networkx.json", "paper.graphology.json", "paper.networkx.graphml"])("%s", (name) => {
   it.each(ENCODINGS)("is the paper's network in %s", async (_, encode) => {
     expect(await arcsIn(encode(textOf(name).replaceAll("\n", "\r\n")))).toEqual(PAPER);
@@ -107,6 +111,12 @@ describe("node-link JSON", () => {
   it.each([
     ["a syntax error", '{"arcs": [\n{"from": 1,}]}', "bad-json", "line 2"],
     ["a comment", '// saved today\n{"arcs": []}', "bad-json", "JSON"],
+    [
+      "a repeated key after a hundred others",
+      `[{"from":1,"to":2,${Array.from({ length: 100 }, (_, at) => `"k${at}":0`).join()},"k99":1}]`,
+      "bad-json",
+      '"k99" is given twice',
+    ],
     ["a repeated key", '[{"from":1,"to":2,"cost":"low","cost":"high"}]', "bad-json", '"cost" is given twice'],
     [
       "a node that is not listed",

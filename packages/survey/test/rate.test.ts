@@ -135,6 +135,35 @@ describe("rules", () => {
     expect(() => rate({ ...streets, ...settings })).toThrow(message);
   });
 
+  it("rate as if each were tried in turn, also where one tests an attribute twice", () => {
+    const holds = {
+      "<": (a, b) => a < b,
+      "<=": (a, b) => a <= b,
+      ">": (a, b) => a > b,
+      ">=": (a, b) => a >= b,
+      "": (a, b) => a === b,
+    };
+    const digit = fc.integer({ min: 0, max: 9 });
+    const test = fc.tuple(fc.constantFrom("x", "y"), fc.constantFrom(...Object.keys(holds)), digit);
+    const anyRules = fc.array(fc.array(test, { minLength: 1, maxLength: 5 }), { maxLength: 70, size: "max" });
+    const anyValues = fc.array(fc.record({ x: digit, y: digit }), { minLength: 1 });
+    fc.assert(
+      fc.property(anyRules, anyValues, (tests, values) => {
+        const rules = tests.map((all) => ({
+          when: all.map(([name, sign, limit]) => [name, sign + limit]),
+          ratings: [{ cost: "low" }],
+        }));
+        const links = values.map((value) => link("a", "b", value));
+        const network = rate(createSurvey(links, { rules, defaultCost: "high" }));
+        expect(values.map((_, arc) => network.basis(arc).rule ?? -1)).toEqual(
+          values.map((value) =>
+            tests.findIndex((all) => all.every(([name, sign, limit]) => holds[sign](value[name], limit))),
+          ),
+        );
+      }),
+    );
+  });
+
   it("can be drafted from an attribute's values, with the missing one last", () => {
     expect(
       attributeValues(streets, ["highway"]).map(({ values, count, length }) => [...values, count, length]),

@@ -13,7 +13,8 @@ export function exactRoute(
   choice: Choice,
   { label, doubt, isTied }: Best,
 ): Route {
-  const notes = [...choice.notes, ...(doubt ? [doubt] : isTied?.() ? [TIED] : [])];
+  const own = doubt ?? (isTied?.() ? TIED : undefined);
+  const notes = own ? [...choice.notes, own] : choice.notes;
   return toRoute(network, source, arcsOf(label), {
     ranking: choice.ranking,
     method: "exact",

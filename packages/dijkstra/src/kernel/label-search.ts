@@ -2,7 +2,7 @@ import type { Additive } from "@ivpf/numbers";
 import type { Order } from "@ivpf/ranking";
 import { forwardStar, type ForwardStar, type Scope } from "./adjacency.js";
 import { COMPARISON, type Budget } from "./budget.js";
-import { extend, type Label } from "./label.js";
+import { extend, stepsOf, type Label, type Steps } from "./label.js";
 import { bearing, type Outlook } from "./outlook.js";
 import { contestFor, type Contest } from "./pruning.js";
 import { Queue } from "./queue.js";
@@ -28,6 +28,7 @@ const NONE_INFINITE = [false, false, false, false];
 /** Best-first search that keeps, at each node, every label that could still begin the best route. */
 export class LabelSearch {
   readonly setting: Setting;
+  readonly steps: Steps;
   readonly #star: ForwardStar;
   readonly #onTheWay: Contest;
   readonly #atTheEnd: Contest;
@@ -44,6 +45,7 @@ export class LabelSearch {
   constructor(setting: Setting, start: Label, allows?: Restriction) {
     this.setting = setting;
     this.#allows = allows;
+    this.steps = stepsOf(setting.scope.network);
     this.#star = forwardStar(setting.scope.network);
     this.#onTheWay = contestFor(setting.order?.form, setting.infinite ?? this.#star.infinite, setting.budget);
     this.#atTheEnd = contestFor(setting.order?.form, NONE_INFINITE, setting.budget);
@@ -89,7 +91,7 @@ export class LabelSearch {
       if (head === cameFrom || scope.closedArcs?.[arc[slot]] || outlook.isCutOff(head)) continue;
       if (this.#allows && !this.#allows(label.node, arc[slot], head)) continue;
       budget.spend(1);
-      if (this.#offer(extend(scope.network, label, arc[slot])) && head === target) arrived = true;
+      if (this.#offer(extend(this.steps, label, arc[slot])) && head === target) arrived = true;
     }
     return arrived;
   }

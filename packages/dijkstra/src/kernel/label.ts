@@ -17,16 +17,24 @@ export function origin(node: number): Label {
   return { node, additive: [0, 0, 0, 0], arc: -1, parent: null, length: 0, dropped: false };
 }
 
-export function extend({ arrays }: Network, parent: Label, arc: number): Label {
+/** What it takes to extend a label. A network's own `arrays` have a getter, which makes them slow to read in a loop. */
+export type Steps = Pick<Network["arrays"], "head" | "additive">;
+
+export function stepsOf({ arrays: { head, additive } }: Network): Steps {
+  return { head, additive };
+}
+
+export function extend(steps: Steps, parent: Label, arc: number): Label {
   const x = parent.additive;
-  const y = arrays.additive;
+  const y = steps.additive;
   const at = 4 * arc;
   const additive: Additive = [x[0] + y[at], x[1] + y[at + 1], x[2] + y[at + 2], x[3] + y[at + 3]];
-  return { node: arrays.head[arc], additive, arc, parent, length: parent.length + 1, dropped: false };
+  return { node: steps.head[arc], additive, arc, parent, length: parent.length + 1, dropped: false };
 }
 
 export function labelAlong(network: Network, source: number, arcs: readonly number[]): Label {
-  return arcs.reduce((label, arc) => extend(network, label, arc), origin(source));
+  const steps = stepsOf(network);
+  return arcs.reduce((label, arc) => extend(steps, label, arc), origin(source));
 }
 
 export function arcsOf(label: Label): number[] {

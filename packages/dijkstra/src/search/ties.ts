@@ -8,8 +8,14 @@ import { extend, origin, type Label } from "../kernel/label.js";
 import { Outlook } from "../kernel/outlook.js";
 import { coordinatesBelow } from "../kernel/vector.js";
 
-/** A label on a route, what the route costs from there on, and other ways to that node. */
-type Joining = readonly [label: Label, rest: Additive, others: readonly Label[]];
+/** A label with other ways to its node that rank the same. */
+interface Twinned {
+  readonly label: Label;
+  readonly twins: readonly Label[];
+}
+
+/** Is asked of another way to a label on a route, with what the route costs from there on. */
+type WayTest = (other: Label, joined: Label, rest: Additive) => boolean;
 
 /**
  * Tells whether the best routes of a finished search have rivals that rank the same. Any rival joins the best
@@ -17,8 +23,8 @@ type Joining = readonly [label: Label, rest: Additive, others: readonly Label[]]
  * the rival's own beginning. So those labels are all that need be tried, and hardly ever is there more to search.
  */
 export class Ties {
-  /** For each label, the last one up to it that has twins: other ways to its node that rank the same. */
-  readonly #twinned = new Map<Label, { readonly label: Label; readonly twins: readonly Label[] } | null>();
+  /** For each label, the last one up to it that has twins. */
+  readonly #twinned = new Map<Label, Twinned | null>();
 
   constructor(
     private readonly search: LabelSearch,
@@ -37,44 +43,44 @@ export class Ties {
       ranking.monotone ? compare({ additive }, best, ranking) <= 0 : !leadsLast,
     );
 
-    for (const [joined, rest, others] of leadsLast ? this.#twinsAlong(best) : this.#allAlong(best)) {
-      for (const other of others.filter(({ additive }) => ties(sum(additive, rest)))) {
-        if (!makesLoop(other, best, joined)) return true;
-        doubtful = true; // It ties by way of a loop that costs nothing, and may stand for a true rival.
-      }
-    }
+    const isRival = (other: Label, joined: Label, rest: Additive): boolean => {
+      if (!ties(sum(other.additive, rest))) return false;
+      if (!makesLoop(other, best, joined)) return true;
+      doubtful = true; // It ties by way of a loop that costs nothing, and may stand for a true rival.
+      return false;
+    };
+    if (leadsLast ? this.#someTwin(best, isRival) : this.#someWay(best, isRival)) return true;
     return doubtful && this.#searchForRival(best, ties);
   }
 
-  *#allAlong(best: Label): Iterable<Joining> {
-    const { additive } = this.search.setting.scope.network.arrays;
+  #someWay(best: Label, test: WayTest): boolean {
+    const { additive } = this.search.steps;
     let rest: Additive = [0, 0, 0, 0];
     for (let at = best; at.parent; at = at.parent) {
-      yield [at, rest, this.#otherWaysTo(at)];
+      for (const other of this.#otherWaysTo(at)) if (test(other, at, rest)) return true;
       rest = sum(rest, additive.subarray(4 * at.arc));
     }
+    return false;
   }
 
-  *#twinsAlong(best: Label): Iterable<Joining> {
+  #someTwin(best: Label, test: WayTest): boolean {
     for (let last = this.#lastTwinned(best); last; last = this.#lastTwinned(last.label.parent)) {
-      yield [
-        last.label,
-        sum(
-          best.additive,
-          last.label.additive.map((x) => -x),
-        ),
-        last.twins,
-      ];
+      const rest = difference(best.additive, last.label.additive);
+      for (const twin of last.twins) if (test(twin, last.label, rest)) return true;
     }
+    return false;
   }
 
-  #lastTwinned(label: Label | null): { readonly label: Label; readonly twins: readonly Label[] } | null {
+  #lastTwinned(label: Label | null): Twinned | null {
+    const known = label?.parent ? this.#twinned.get(label) : null;
+    if (known !== undefined) return known;
     const unknown: Label[] = [];
     let at = label;
     for (; at?.parent && !this.#twinned.has(at); at = at.parent) unknown.push(at);
     let last = (at && this.#twinned.get(at)) ?? null;
     for (const next of unknown.reverse()) {
-      const twins = this.#otherWaysTo(next).filter(
+      const twins = this.#otherWaysTo(
+        next,
         (other) => mayTie(other, next) && compare(other, next, this.ranking) === 0,
       );
       if (twins.length > 0) last = { label: next, twins };
@@ -83,14 +89,15 @@ export class Ties {
     return last;
   }
 
-  #otherWaysTo(label: Label): Label[] {
+  #otherWaysTo(label: Label, wanted?: (way: Label) => boolean): Label[] {
     const { network, closedArcs } = this.search.setting.scope;
     const { first, arc, other } = backwardStar(network);
     const ways: Label[] = [];
     for (let slot = first[label.node]; slot < first[label.node + 1]; slot++) {
       if (arc[slot] === label.arc || closedArcs?.[arc[slot]]) continue;
       for (const before of this.search.labelsAt(other[slot])) {
-        ways.push(extend(network, before, arc[slot]));
+        const way = extend(this.search.steps, before, arc[slot]);
+        if (!wanted || wanted(way)) ways.push(way);
       }
     }
     return ways;
@@ -119,6 +126,10 @@ function sum(a: Additive, b: ArrayLike<number>): Additive {
   return [a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]];
 }
 
+function difference(a: Additive, b: Additive): Additive {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3]];
+}
+
 /** Not if one is the costlier in every coordinate, as most are. That is far quicker to see than their scores. */
 function mayTie(other: Label, label: Label): boolean {
   return coordinatesBelow(label.additive, other.additive) !== 0b1111;
@@ -126,8 +137,13 @@ function mayTie(other: Label, label: Label): boolean {
 
 /** Whether a way to a label on a route has passed a node that the route comes to from there on. */
 function makesLoop(way: Label, route: Label, joined: Label): boolean {
-  const ahead = new Set([joined.node]);
-  for (let at = route; at !== joined; at = at.parent as Label) ahead.add(at.node);
-  for (let at = way.parent; at; at = at.parent) if (ahead.has(at.node)) return true;
-  return false;
+  // What the way shares with the route lies behind, so only the rest of it matters.
+  const aside = new Set<number>();
+  for (let at = way.parent, shared = joined; at; at = at.parent) {
+    while (shared.length > at.length) shared = shared.parent as Label;
+    if (at === shared && at !== joined) break;
+    aside.add(at.node);
+  }
+  for (let at = route; at !== joined; at = at.parent as Label) if (aside.has(at.node)) return true;
+  return aside.has(joined.node);
 }

@@ -1,7 +1,8 @@
 import { suggest } from "@ivpf/numbers";
 import { count, fold, listed, quote, quoteAll, showArc } from "@ivpf/text";
 import { SurveyError, type SurveyProblem } from "../error.js";
-import { comparisonIn, testedBy } from "../rules/match.js";
+import { comparisonIn } from "../rules/condition.js";
+import { testedBy } from "../rules/match.js";
 import { findAttribute, noSuchAttribute } from "../storage/attributes.js";
 import { tableOf } from "../storage/link-table.js";
 import type { Judgement, Rule, Survey } from "../survey.js";

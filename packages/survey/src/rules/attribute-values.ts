@@ -2,7 +2,7 @@ import { SurveyError } from "../error.js";
 import { lengthsOf } from "../rating/lengths.js";
 import { type Attribute, findAttribute, membersOf, noSuchAttribute } from "../storage/attributes.js";
 import type { Survey } from "../survey.js";
-import { spellingOf } from "./match.js";
+import { spellingOf } from "./condition.js";
 
 /** One kind of link, for which a rule could be written. */
 export interface AttributeValue {

@@ -1,20 +1,7 @@
-import { fold } from "@ivpf/text";
-import { type Attribute, findAttribute, membersOf, numberIn } from "../storage/attributes.js";
+import { type Attribute, findAttribute } from "../storage/attributes.js";
 import { tableOf } from "../storage/link-table.js";
 import type { Rule, Survey } from "../survey.js";
-
-/** What a link has for an attribute. Numbers are spelled one way, so that `30` fits `30.0`. */
-interface Value {
-  readonly spellings: readonly string[];
-  readonly numbers: readonly number[];
-}
-
-const COMPARISONS: Readonly<Record<string, (value: number, limit: number) => boolean>> = {
-  "<=": (value, limit) => value <= limit,
-  ">=": (value, limit) => value >= limit,
-  "<": (value, limit) => value < limit,
-  ">": (value, limit) => value > limit,
-};
+import { firstOf, sieve } from "./sieve.js";
 
 /** The attributes that any rule tests, by the names that the rules give them. */
 export function testedBy(rules: readonly Rule[]): string[] {
@@ -29,51 +16,29 @@ export function matchRules(survey: Survey, inForce: (rule: number) => boolean): 
   const table = tableOf(survey);
   const conditions = rules.map(({ when }, rule) => (inForce(rule) ? when : null));
   return table.remember("rules", survey, JSON.stringify([conditions, survey.space]), () => {
-    const names = testedBy(rules);
-    const attributes = names.map((name) => findAttribute(survey, name) as Attribute);
-    const tests = conditions.map((when) =>
-      when
-        ?.filter(([, test]) => test !== "")
-        .map(([name, test]) => ({ at: names.indexOf(name), fits: compile(test) })),
-    );
+    const columns = testedBy(rules).flatMap((name) => {
+      const { text } = findAttribute(survey, name) as Attribute;
+      return columnsOf(rules, name).map((tests) => ({ text, letsThrough: sieve(tests) }));
+    });
+    const all = conditions.reduce((set, when) => 2n * set + (when ? 1n : 0n), 0n);
     // Thousands of links share a few kinds, and each kind is matched once.
     const known = new Map<string, number>();
     return new Int32Array(table.count).map((_, link) => {
-      const texts = attributes.map((attribute) => attribute.text(link));
+      const texts = columns.map(({ text }) => text(link));
       const kind = texts.join("\0");
       let rule = known.get(kind);
       if (rule === undefined) {
-        const values = texts.map(valueOf);
-        known.set(kind, (rule = tests.findIndex((all) => all?.every(({ at, fits }) => fits(values[at])))));
+        const fitting = columns.reduce((set, { letsThrough }, at) => set & letsThrough(texts[at]), all);
+        known.set(kind, (rule = firstOf(fitting, rules.length)));
       }
       return rule;
     });
   });
 }
 
-/** The comparison in a test, such as `<=30`. Its limit is NaN if what follows the sign is no number. */
-export function comparisonIn(test: string): { sign: string; limit: number } | undefined {
-  const [, sign, rest] = /^(<=?|>=?)\s*(.*)/.exec(test.trim().replace("≤", "<=").replace("≥", ">=")) ?? [];
-  return sign ? { sign, limit: numberIn(rest) } : undefined;
-}
-
-function compile(test: string): (value: Value) => boolean {
-  const options = test.split("|");
-  // The whole test counts too, so that a value which holds a bar fits itself.
-  const spellings = new Set([test, ...options].map(spellingOf));
-  const comparisons = options.flatMap((option) => comparisonIn(option) ?? []);
-  return (value) =>
-    value.spellings.some((spelling) => spellings.has(spelling)) ||
-    comparisons.some(({ sign, limit }) => value.numbers.some((number) => COMPARISONS[sign](number, limit)));
-}
-
-function valueOf(text: string): Value {
-  const members = text === "" ? [] : [text, ...membersOf(text)];
-  return { spellings: members.map(spellingOf), numbers: members.map(numberIn) };
-}
-
-/** Long ids keep their digits, which a number would round. */
-export function spellingOf(text: string): string {
-  const number = numberIn(text.trim());
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? String(number) : fold(text);
+/** Each rule's test of an attribute, and then a column for its second, as in `>=30` and `<50`, and so on. */
+function columnsOf(rules: readonly Rule[], attribute: string): (string | undefined)[][] {
+  const tests = rules.map(({ when }) => when.filter(([name, test]) => name === attribute && test !== ""));
+  const width = tests.reduce((most, { length }) => Math.max(most, length), 0);
+  return Array.from({ length: width }, (_, column) => tests.map((own) => own.at(column)?.[1]));
 }

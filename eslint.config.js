@@ -81,4 +81,5 @@ export default defineConfig(
   stages("packages/io", ["common", "bytes", "formats", "meaning", "write"], LAYERS.io),
   layer("apps/cli", Object.keys(LAYERS), { node: true }),
   layer("apps/demo", Object.keys(LAYERS)),
+  stages("apps/demo", ["work", "worker", "state", "widgets", "features"], Object.keys(LAYERS)),
 );

@@ -15,6 +15,19 @@ const TOUR: [shows: string, go: (app: App) => Promise<unknown>][] = [
   [".error", (app) => app.press("Edit").then(() => app.enter("Cost of s → m", "hihg"))],
   ["[role=option]", (app) => app.page.getByRole("combobox", { name: "From", exact: true }).click()],
   [".menu-item", (app) => app.press("Export")],
+  [".margins", (app) => app.press("How sure")],
+  [".map", (app) => app.openExample("A town on a map")],
+  [".rule-chart", async () => {}],
+  ["[aria-label=Scale]", (app) => app.press("Judgements")],
+  [".word-entry", (app) => app.field("Rules").first().check()],
+  [
+    ".audit",
+    (app) =>
+      app
+        .field("Ranking")
+        .selectOption({ label: "A formula" })
+        .then(() => app.press("Audit it")),
+  ],
   [".problems", (app) => app.openFile("bad.csv", "from,to,cost\na,b,\nb,c,low")],
 ];
 

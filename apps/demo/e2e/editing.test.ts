@@ -77,57 +77,6 @@ describe("editing", () => {
   });
 });
 
-describe("saved work", () => {
-  it("survives a reload, with its settings", async () => {
-    const app = await start();
-    await app.press("Edit");
-    await app.field("Use 2 → 5").uncheck();
-    await app.field("Algorithm 1").check();
-    await app.page.reload();
-    await textOf(app.route).toBe("1 → 3 → 4 → 6");
-  });
-
-  it("can be taken back after an example has replaced it, even after a reload", async () => {
-    const app = await start();
-    await app.press("Edit");
-    await app.press("Remove 2 → 5");
-    await app.openExample("A supply network");
-    await app.page.reload();
-    await app.press("Examples");
-    await app.press(/^The paper's network 8 arcs/);
-    await textOf(app.route).toBe(WITHOUT_2_5);
-  });
-
-  it("is left alone, and said to be, when it comes from a newer release", async () => {
-    const newer = '{"format":"ivpf-demo","version":2}';
-    const app = await start();
-    const stored = () => app.page.evaluate(() => localStorage.getItem("ivpf-demo/work"));
-    await app.page.evaluate((text) => localStorage.setItem("ivpf-demo/work", text), newer);
-    await app.field("Algorithm 1").check();
-    await app.page.reload();
-    await textOf(app.page.getByRole("alert")).toContain("newer release");
-    expect(await stored()).toBe(newer);
-    await app.press("Swap the ends");
-    await app.press("Discard it");
-    await eventually(stored).toContain('"from":"6"');
-  });
-
-  it("is said to be unsaved when the browser's storage is full", async () => {
-    const app = await start();
-    await app.page.evaluate(() => {
-      for (let size = 2 ** 23; size >= 1; size /= 2) {
-        try {
-          localStorage.setItem(`filler ${size}`, "x".repeat(size));
-        } catch {
-          // Too large: a smaller piece may still fit.
-        }
-      }
-    });
-    await app.press("Swap the ends");
-    await textOf(app.page.getByRole("alert")).toContain("Your work is not saved");
-  });
-});
-
 describe("a share link", () => {
   async function openSharedBesideOwnWork() {
     const sender = await start();
@@ -138,6 +87,7 @@ describe("a share link", () => {
     const home = app.page.url();
     await app.press("Edit");
     await app.field("Use 2 → 5").uncheck();
+    await app.saved();
     await app.page.goto("about:blank");
     await app.page.goto(link);
     await textOf(app.route).toBe("s → m → t");
@@ -148,7 +98,7 @@ describe("a share link", () => {
     const { app, home } = await openSharedBesideOwnWork();
     await app.press("Edit");
     await app.press("Remove s → m");
-    await app.page.reload();
+    await app.reload();
     await textOf(app.route).toBe("s → a → m → t");
     await app.page.goto(home);
     await textOf(app.route).toBe(WITHOUT_2_5);
@@ -158,7 +108,7 @@ describe("a share link", () => {
     const { app, home } = await openSharedBesideOwnWork();
     await app.press("Keep it as my work");
     await eventually(async () => app.page.url()).toBe(home);
-    await app.page.reload();
+    await app.reload();
     await textOf(app.route).toBe("s → m → t");
   });
 

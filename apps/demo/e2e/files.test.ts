@@ -19,11 +19,7 @@ describe("opening a file", () => {
 
   it("takes one that is dropped on the page", async () => {
     const app = await start();
-    await app.page.evaluate((text) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], "dropped.csv"));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    }, GOOD);
+    await app.drop({ "dropped.csv": GOOD });
     await textOf(app.route).toBe("Lyon → Turin → Milan");
   });
 
@@ -53,19 +49,17 @@ describe("opening a file", () => {
     await textOf(app.answer).toMatch(/^a → b.*⟨\[0\.7, 0\.8\], \[0\.25, 0\.4\]⟩/);
   });
 
-  it("leaves the editor's controls within reach while its notice shows", async () => {
-    const app = await start();
+  it.each([1440, 390])("covers no control with its notice, at %i pixels", async (width) => {
+    const app = await start({ viewport: { width, height: 850 } });
     await app.press("Edit");
-    await app.openFile(
-      "bare.csv",
-      `from,to\n${Array.from({ length: 30 }, (_, i) => `${i},${i + 1}\n`).join("")}`,
-    );
-    await app.page.getByLabel("Default cost").fill("high");
-    await app.press("Open with this cost");
-    const notice = (await app.page.locator(".notice").boundingBox())!;
-    const editor = (await app.page.locator(".details").boundingBox())!;
-    expect(notice.x + notice.width).toBeLessThanOrEqual(editor.x);
-    expect(notice.y + notice.height).toBeLessThanOrEqual((await app.answer.boundingBox())!.y);
+    await app.openFile("twice.csv", "from,to,cost\na,b,low\na,b,high\nb,B,low\n");
+    const { x, y, width: across, height } = (await app.notice.boundingBox())!;
+    const controls = await app.page
+      .locator(":is(button, input, select):not(.notice *)")
+      .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
+    expect(
+      controls.filter((it) => it.right > x && it.left < x + across && it.bottom > y && it.top < y + height),
+    ).toEqual([]);
   });
 
   it("reads with the dialog's options", async () => {

@@ -53,7 +53,7 @@ describe("choosing the ends", () => {
   it("says so when there is no route", async () => {
     const app = await start();
     await app.press("Swap the ends");
-    await textOf(app.answer).toBe("There is no route from 6 to 1.");
+    await textOf(app.answer).toMatch(/^There is no route from 6 to 1\./);
   });
 });
 

@@ -1,13 +1,12 @@
-import { gridNetwork, routeCost } from "@ivpf/graph";
+import { createNetwork, gridNetwork, routeCost } from "@ivpf/graph";
+import { ONE, ZERO } from "@ivpf/numbers";
 import { describe, expect, it } from "vitest";
-import { aroundRoute } from "../src/drawing/excerpt.js";
-import { overlay } from "../src/drawing/overlay.js";
-import { draftOf } from "../src/work/work.js";
+import { aroundRoute, whole } from "../src/work/excerpt.js";
+import { overlay } from "../src/work/overlay.js";
 
 const COLUMNS = 500;
 const grid = gridNetwork({ rows: 4, columns: COLUMNS });
-const positioned = draftOf(grid);
-const unplaced = { ...positioned, nodes: grid.nodes.map((id) => ({ id })) };
+const unplaced = { network: grid, avoid: { arcs: [] } };
 
 const at = (row: number, column: number) => String(row * COLUMNS + column + 1);
 const alongTop = (legs: number) =>
@@ -27,9 +26,15 @@ describe("the drawn part of a large network", () => {
     );
   });
 
-  it("keeps the nodes' own positions", () => {
-    const { nodes } = aroundRoute(positioned, alongTop(3), 2);
-    expect(nodes.find(({ id }) => id === at(1, 2))?.position).toEqual({ x: 2, y: 1 });
+  it("has one line for a two-way link, unless its directions differ", () => {
+    const arcs = ["ab", "ba", "bc", "cb", "cd", "dc"].map(([from, to], at) => ({
+      from,
+      to,
+      cost: at === 3 ? ONE : ZERO,
+    }));
+    const excerpt = whole({ network: createNetwork(arcs), avoid: { arcs: [5] } });
+    expect(excerpt.arcs.map(({ position }) => position)).toEqual([0, 2, 3, 4, 5]);
+    expect(overlay(excerpt, { path: ["b", "a"], arcs: [1] }).drawn).toEqual([0]);
   });
 
   it("bridges the middle of a very long route", () => {
@@ -41,7 +46,7 @@ describe("the drawn part of a large network", () => {
 
   it("shows another route's way through undrawn nodes as one detour", () => {
     const path = [at(0, 0), at(1, 0), at(2, 0), at(2, 1), at(2, 2), at(1, 2), at(0, 2)];
-    const { detours } = overlay(aroundRoute(positioned, alongTop(2), 2), routeCost(grid, path));
+    const { detours } = overlay(aroundRoute(unplaced, alongTop(2), 2), routeCost(grid, path));
     expect(detours).toEqual([{ from: at(1, 0), to: at(1, 2), legs: 4 }]);
   });
 });

@@ -1,10 +1,13 @@
+import { shortestPath } from "@ivpf/dijkstra";
 import { gridNetwork } from "@ivpf/graph";
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { decodeWork, encodeWork, UnreadableError } from "../src/work/encoding.js";
+import { draftOfArcs } from "../src/work/judgements.js";
 import { sharedWork, shareFragment } from "../src/work/share-link.js";
-import { draftOf, type Work } from "../src/work/work.js";
+import { situationOf } from "../src/work/situation.js";
+import type { Work } from "../src/work/work.js";
 import { paperWork } from "./support.js";
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8").trim();
@@ -15,10 +18,11 @@ const IN_FIXTURES: Work = {
   edited: true,
   draft: {
     nodes: [{ id: "LYS", label: "Lyon", position: { x: 0, y: 1.5 } }, { id: "__proto__" }, { id: "東京" }],
-    arcs: [
-      { from: "LYS", to: "__proto__", cost: { mu: [0.4, 0.5], nu: [0.3, 0.4] } },
-      { from: "__proto__", to: "東京", cost: { mu: [1, 1], nu: [0, 0] }, off: true },
-      { from: "LYS", to: "東京", cost: { mu: [1e-9, 0.2], nu: [0.85, 0.95] } },
+    judging: {},
+    links: [
+      { from: "LYS", to: "__proto__", ratings: [{ cost: { mu: [0.4, 0.5], nu: [0.3, 0.4] } }] },
+      { from: "__proto__", to: "東京", ratings: [{ cost: { mu: [1, 1], nu: [0, 0] } }], off: true },
+      { from: "LYS", to: "東京", ratings: [{ cost: { mu: [1e-9, 0.2], nu: [0.85, 0.95] } }] },
     ],
   },
   settings: { from: "LYS", to: "東京", ranking: "hurwicz:0.3", method: "dijkstra" },
@@ -31,12 +35,22 @@ describe("saved work", () => {
     expect(decodeWork(saved)).toEqual(IN_FIXTURES);
   });
 
-  it("is written as version 1 lays down", () => {
-    expect(JSON.parse(encodeWork(IN_FIXTURES))).toEqual(JSON.parse(saved));
+  it("of version 2 opens, and is written as it was", () => {
+    const text = fixture("saved-work-v2.txt");
+    const work = decodeWork(text);
+    expect(JSON.parse(encodeWork(work))).toEqual(JSON.parse(text));
+    const { network, from, avoid } = situationOf(work.draft, work.settings);
+    // The place is a quarter of the way along half of a lane of 800.
+    expect(shortestPath(network, from, "b", { avoid }).length).toBeCloseTo(300, 3);
+    expect([network.algebra.rung, network.basis(0).judged.mu[1], avoid.arcs]).toEqual([
+      3,
+      expect.closeTo(0.2, 9),
+      [2],
+    ]);
   });
 
   it.each([
-    ["a newer version", '"version":1', '"version":2', /newer release.*version 2/],
+    ["a newer version", '"version":1', '"version":3', /newer release.*version 3/],
     ["another format", "ivpf-demo", "other", /damaged \(format/],
     ["a cut-off end", "}}", "", /damaged \(it is not whole JSON/],
     ["an impossible cost", "0.3,0.4]", "0.3,0.9]", /damaged.*at most 1/],
@@ -58,14 +72,22 @@ describe("a share link", () => {
     expect(sharedWork(link)).toEqual({ ...IN_FIXTURES, edited: false });
   });
 
+  it("of version 2 opens", () => {
+    expect(sharedWork(fixture("share-link-v2.txt"))).toEqual({
+      ...decodeWork(fixture("saved-work-v2.txt")),
+      edited: false,
+    });
+  });
+
   it("carries any names through a URL", () => {
     const names = fc.uniqueArray(fc.string({ unit: "binary" }), { minLength: 1, maxLength: 5 });
     fc.assert(
       fc.property(names, (ids) => {
-        const { cost } = IN_FIXTURES.draft.arcs[0];
+        const { ratings } = IN_FIXTURES.draft.links[0];
         const draft = {
           nodes: ids.map((id) => ({ id })),
-          arcs: ids.map((to) => ({ from: ids[0], to, cost })),
+          links: ids.map((to) => ({ from: ids[0], to, ratings })),
+          judging: {},
         };
         const work = paperWork({ draft, settings: { ...IN_FIXTURES.settings, from: ids[0], to: null } });
         expect(sharedWork(new URL(shareFragment(work)!, "https://example.org/").hash)).toEqual(work);
@@ -80,8 +102,9 @@ describe("a share link", () => {
   });
 
   it("holds a few hundred arcs, and is not made for thousands", () => {
-    const grid = (side: number) => paperWork({ draft: draftOf(gridNetwork({ rows: side, columns: side })) });
-    expect(sharedWork(shareFragment(grid(10))!).draft.arcs).toHaveLength(360);
+    const grid = (side: number) =>
+      paperWork({ draft: draftOfArcs(gridNetwork({ rows: side, columns: side })) });
+    expect(sharedWork(shareFragment(grid(10))!).draft.links).toHaveLength(360);
     expect(shareFragment(grid(30))).toBeNull();
   });
 });

@@ -1,12 +1,7 @@
 import { expect, it } from "vitest";
-import { foldCaption, namesOf, scoreText } from "../src/labels.js";
-import { detours } from "../src/views/detours.js";
-import { withFields } from "../src/words.js";
-
-it("writes a score near 1 by its distance from 1, and never as a bare 1", () => {
-  const scores = [0.965067, -0.5, 1 - 2.5e-5, 1 + 3e-6, 1, Infinity];
-  expect(scores.map(scoreText)).toEqual(["0.9651", "−0.5000", "1−2.500e-5", "1+3.000e-6", "≈ 1", "∞"]);
-});
+import { foldCaption, namesOf } from "../src/work/labels.js";
+import { detours } from "../src/work/detours.js";
+import { withFields } from "../src/work/words.js";
 
 it("adds the id to a label that would name two nodes", () => {
   const nodes = [

@@ -1,54 +1,76 @@
-import { describe, expect, it } from "vitest";
-import { addNode, removeArc, removeNode } from "../src/work/edits.js";
+import "fake-indexeddb/auto";
+import { readFileSync } from "node:fs";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { addNode, removeLink, removeNode, setFormula } from "../src/work/edits.js";
+import { Saver } from "../src/work/saver.js";
 import { Session } from "../src/work/session.js";
 import { shareFragment } from "../src/work/share-link.js";
 import { MemoryStorage, paperWork } from "./support.js";
 
-const KEY = "ivpf-demo/work";
+const OLD_KEY = "ivpf-demo/work";
+const VERSION_1 = readFileSync(new URL("fixtures/saved-work-v1.txt", import.meta.url), "utf8");
 
-/** A browser profile. Each `load` is a page load in the same tab. */
+/** A fresh browser profile. Each `load` is a page load in the same tab. */
 function profile() {
-  const [lasting, tab] = [new MemoryStorage(), new MemoryStorage()];
-  return { lasting, load: () => new Session({ lasting: () => lasting, tab: () => tab }, paperWork()) };
+  globalThis.indexedDB = new IDBFactory();
+  const [old, tab] = [new MemoryStorage(), new MemoryStorage()];
+  async function load() {
+    const saver = new Saver();
+    return new Session(saver, () => tab, (await saver.restore(() => old)) ?? paperWork());
+  }
+  return { old, load };
 }
 
-const arcCount = (session: Session) => session.work.value.draft.arcs.length;
-const earlierArcCounts = (session: Session) => session.earlier().map(({ work }) => work.draft.arcs.length);
+const size = (session) => session.work.value.draft.links.length;
+async function earlier(session) {
+  await session.save();
+  return (await session.saver.archive.list()).map(({ links }) => links);
+}
 
-function editAndSave(session: Session): Session {
-  session.edit(removeArc(0));
-  session.save();
+async function editAndSave(session, times = 1) {
+  for (let time = 0; time < times; time++) session.edit(removeLink(0));
+  await session.save();
   return session;
 }
 
+/** Leaves no room for whatever has a key that fits. */
+function fill(fits) {
+  const { put } = IDBObjectStore.prototype;
+  return vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(function (value, key) {
+    if (fits(key)) throw new DOMException("No room.", "QuotaExceededError");
+    return put.call(this, value, key);
+  });
+}
+afterEach(() => vi.restoreAllMocks());
+
 describe("undo", () => {
-  it("takes back an edit and leaves later settings alone", () => {
-    const session = editAndSave(profile().load());
+  it("takes back an edit and leaves later settings alone", async () => {
+    const session = await editAndSave(await profile().load());
     session.configure({ ranking: "optimistic", to: "5" });
     session.undo();
-    expect(arcCount(session)).toBe(9);
+    expect(size(session)).toBe(9);
     expect(session.work.value.settings).toMatchObject({ ranking: "optimistic", to: "5" });
     session.redo();
-    expect(arcCount(session)).toBe(8);
+    expect(size(session)).toBe(8);
   });
 
-  it("brings a removed end back as the end", () => {
-    const session = profile().load();
-    session.edit(removeNode("6"));
+  it.each([removeNode("6"), setFormula("=muU")])("of $label brings back the settings", async (edit) => {
+    const session = await profile().load();
+    session.edit(edit);
     session.undo();
     expect(session.work.value).toEqual(paperWork());
   });
 
-  it("never leaves an end on a node that is gone", () => {
-    const session = profile().load();
+  it("never leaves an end on a node that is gone", async () => {
+    const session = await profile().load();
     session.edit(addNode("7"));
     session.configure({ to: "7" });
     session.undo();
     expect(session.work.value.settings.to).toBe("6");
   });
 
-  it("has nothing to redo after a new edit", () => {
-    const session = editAndSave(profile().load());
+  it("has nothing to redo after a new edit", async () => {
+    const session = await editAndSave(await profile().load());
     session.undo();
     session.edit(addNode("7"));
     expect(session.redoLabel.value).toBeUndefined();
@@ -56,103 +78,133 @@ describe("undo", () => {
 });
 
 describe("saving", () => {
-  it("gives the next page load the same work", () => {
+  it("gives the next page load the same work", async () => {
     const { load } = profile();
-    const { work } = editAndSave(load());
-    expect(load().work.value).toEqual(work.value);
+    const { work } = await editAndSave(await load());
+    expect((await load()).work.value).toEqual(work.value);
   });
 
-  it.each(["{ not JSON", '{"format":"ivpf-demo","version":2}'])("leaves %s until it is discarded", (text) => {
-    const { lasting, load } = profile();
-    lasting.setItem(KEY, text);
-    const session = editAndSave(load());
-    expect(lasting.getItem(KEY)).toBe(text);
-    expect(session.trouble.value?.kind).toBe("unreadable");
-    session.discardUnreadable();
-    expect(session.trouble.value).toBeNull();
-    expect(arcCount(load())).toBe(8);
+  it.each(["{ not JSON", '{"format":"ivpf-demo","version":3}'])(
+    "leaves %s until it is discarded",
+    async (text) => {
+      const { old, load } = profile();
+      old.setItem(OLD_KEY, text);
+      const { saver } = await editAndSave(await load());
+      expect([await saver.archive.text(), saver.trouble.value?.kind]).toEqual([text, "unreadable"]);
+      await saver.discardUnreadable();
+      expect(saver.trouble.value).toBeNull();
+      expect(size(await load())).toBe(8);
+    },
+  );
+
+  it("reports a full storage until a save succeeds", async () => {
+    const { load } = profile();
+    const full = fill(() => true);
+    const session = await editAndSave(await load());
+    expect(session.saver.trouble.value).toEqual({ kind: "full" });
+    full.mockRestore();
+    await session.save();
+    expect([session.saver.trouble.value, size(await load())]).toEqual([null, 8]);
   });
 
-  it("reports a full storage until a save succeeds", () => {
-    const { lasting, load } = profile();
-    lasting.full = true;
-    const session = editAndSave(load());
-    expect(session.trouble.value).toEqual({ kind: "full" });
-    lasting.full = false;
-    session.save();
-    expect(session.trouble.value).toBeNull();
-  });
-
-  it("reports a forbidden storage, and the work goes on", () => {
-    const forbidden = () => {
+  it("reports a forbidden storage, and shows what version 1 left", async () => {
+    const { old, load } = profile();
+    old.setItem(OLD_KEY, VERSION_1);
+    vi.spyOn(indexedDB, "open").mockImplementation(() => {
       throw new DOMException("Denied.", "SecurityError");
-    };
-    const session = editAndSave(new Session({ lasting: forbidden, tab: forbidden }, paperWork()));
-    expect(session.trouble.value).toEqual({ kind: "forbidden" });
-    expect(arcCount(session)).toBe(8);
+    });
+    const session = await editAndSave(await load());
+    expect([session.saver.trouble.value, size(session), old.length]).toEqual([{ kind: "forbidden" }, 2, 1]);
   });
 
-  it("sets aside what another tab saved meanwhile", () => {
+  it("sets aside what another tab saved meanwhile, and says so", async () => {
     const { load } = profile();
-    const [one, other] = [load(), load()];
-    editAndSave(editAndSave(other));
-    editAndSave(one);
-    expect(earlierArcCounts(load())).toEqual([7]);
+    const [one, other] = [await load(), await load()];
+    await editAndSave(other, 2);
+    await editAndSave(one);
+    expect([await earlier(one), one.saver.displaced.value, other.saver.displaced.value]).toEqual([
+      [7],
+      "Paper",
+      null,
+    ]);
+  });
+});
+
+describe("what version 1 stored", () => {
+  it("is moved, but for an entry that cannot be read", async () => {
+    const { old, load } = profile();
+    old.setItem(OLD_KEY, VERSION_1);
+    old.setItem("ivpf-demo/earlier/1000", VERSION_1.replace("Alpine", "Older"));
+    old.setItem("ivpf-demo/earlier/2000", "damaged");
+    await load();
+    const { work, saver } = await load();
+    expect([work.value.name, [...old.items.values()]]).toEqual(["Alpine links", ["damaged"]]);
+    expect(await saver.archive.list()).toEqual([{ time: 1000, name: "Older links", links: 3, edited: true }]);
+  });
+
+  it("does not replace newer work", async () => {
+    const { old, load } = profile();
+    await editAndSave(await load());
+    old.setItem(OLD_KEY, VERSION_1);
+    const session = await load();
+    expect([size(session), await earlier(session)]).toEqual([8, [3]]);
   });
 });
 
 describe("opening other work", () => {
-  it("sets aside edited work, once, and nothing that is as it came", () => {
-    const session = editAndSave(profile().load());
+  it("sets aside edited work once, no example, and of files as they came only the last", async () => {
+    const session = await editAndSave(await profile().load());
     session.open(paperWork({ name: "Second" }));
     session.undo();
-    session.open(paperWork({ name: "Third" }));
-    session.open(paperWork({ name: "Fourth" }));
-    expect(earlierArcCounts(session)).toEqual([8]);
+    for (const name of ["a.csv", "b.csv", "c.csv"]) session.open(paperWork({ name, example: undefined }));
+    await session.save();
+    expect((await session.saver.archive.list()).map(({ name }) => name).sort()).toEqual(["Paper", "b.csv"]);
   });
 
-  it("warns when there is no room to set it aside", () => {
-    const { lasting, load } = profile();
-    const session = editAndSave(load());
-    lasting.full = true;
+  it("overwrites nothing while there is no room for the copy", async () => {
+    const { load } = profile();
+    const session = await editAndSave(await load());
+    const full = fill(Array.isArray);
     session.open(paperWork({ name: "Second" }));
-    expect(session.warning.value).toContain("could not keep a copy of “Paper”");
+    await editAndSave(session, 3);
+    expect([session.saver.trouble.value, size(await load())]).toEqual([{ kind: "full" }, 8]);
+    full.mockRestore();
+    expect([await earlier(session), size(await load())]).toEqual([[8], 6]);
   });
 });
 
 describe("following a share link", () => {
   const link = shareFragment(paperWork({ name: "Shared" }))!;
 
-  function visit() {
-    const browser = profile();
-    const session = editAndSave(browser.load());
+  async function visit() {
+    const { load } = profile();
+    const session = await editAndSave(await load());
     session.follow(link);
-    return { ...browser, session };
+    return { load, session };
   }
 
-  it("keeps changes to it through a reload, apart from the saved work", () => {
-    const { session, load } = visit();
-    editAndSave(editAndSave(editAndSave(session)));
-    const reloaded = load();
-    expect(arcCount(reloaded)).toBe(8);
+  it("keeps changes to it through a reload, apart from the saved work", async () => {
+    const { session, load } = await visit();
+    await editAndSave(session, 3);
+    const reloaded = await load();
+    expect(size(reloaded)).toBe(8);
     reloaded.follow(link);
-    expect(arcCount(reloaded)).toBe(6);
+    expect(size(reloaded)).toBe(6);
   });
 
-  it("goes back to the own work and its history, setting changes aside", () => {
-    const { session } = visit();
+  it("goes back to the own work and its history, setting changes aside", async () => {
+    const { session } = await visit();
     expect(session.undoLabel.value).toBeUndefined();
-    editAndSave(editAndSave(session));
+    await editAndSave(session, 2);
     session.leave();
-    expect([arcCount(session), session.undoLabel.value]).toEqual([8, "removing an arc"]);
-    expect(earlierArcCounts(session)).toEqual([7]);
+    expect([size(session), session.undoLabel.value]).toEqual([8, "removing an arc"]);
+    expect(await earlier(session)).toEqual([7]);
   });
 
-  it("sets the own work aside when the shared network is kept", () => {
-    const { session, load } = visit();
+  it("sets the own work aside when the shared network is kept", async () => {
+    const { session, load } = await visit();
     session.keep();
-    session.save();
-    expect(load().work.value.name).toBe("Shared");
-    expect(earlierArcCounts(load())).toEqual([8]);
+    expect(await earlier(session)).toEqual([8]);
+    expect((await load()).work.value.name).toBe("Shared");
   });
 });

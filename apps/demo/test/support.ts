@@ -1,19 +1,26 @@
 import { paperNetwork } from "@ivpf/graph";
-import { DEFAULT_SETTINGS, draftOf, type Work } from "../src/work/work.js";
+import { draftOfArcs } from "../src/work/judgements.js";
+import { DEFAULT_SETTINGS, type Work } from "../src/work/work.js";
 
 export function paperWork(changes: Partial<Work> = {}): Work {
   const settings = { ...DEFAULT_SETTINGS, from: "1", to: "6" };
-  return { name: "Paper", edited: false, draft: draftOf(paperNetwork()), settings, ...changes };
+  return {
+    name: "Paper",
+    example: "paper",
+    edited: false,
+    draft: draftOfArcs(paperNetwork()),
+    settings,
+    ...changes,
+  };
 }
 
 export function arcNames({ draft }: Work): string[] {
-  return draft.arcs.map(({ from, to, off }) => `${from}>${to}${off ? " off" : ""}`);
+  return draft.links.map(({ from, to, off }) => `${from}>${to}${off ? " off" : ""}`);
 }
 
-/** Web storage in memory, which refuses to write while `full`. */
+/** Web storage in memory. */
 export class MemoryStorage {
   readonly items = new Map<string, string>();
-  full = false;
 
   get length(): number {
     return this.items.size;
@@ -25,7 +32,6 @@ export class MemoryStorage {
   clear = () => this.items.clear();
 
   setItem(key: string, value: string): void {
-    if (this.full) throw new DOMException("No room.", "QuotaExceededError");
     this.items.set(key, value);
   }
 }

@@ -29,12 +29,16 @@ export function describeArc(network: Network, arc: number): Description {
   };
 }
 
-/** A route's stretches, along each of which the street and the word stay the same. A name may be "". */
-export function describeRoute(network: Network, route: Pick<Walk, "path" | "arcs">): Description[] {
-  return stretchesOf(network, route).map(({ path, arcs, name, word }) => ({
+/** A route's length and its stretches, along each of which the street and the word stay the same. A name may be "". */
+export function describeRoute(
+  network: Network,
+  route: Pick<Walk, "path" | "arcs">,
+): { length: string; stretches: Description[] } {
+  const stretches = stretchesOf(network, route).map(({ path, arcs, name, word }) => ({
     ...{ path, arcs, name, word },
     length: lengthText(network, arcs),
   }));
+  return { length: route.arcs.length > 0 ? lengthText(network, route.arcs) : "", stretches };
 }
 
 /** Scores with as many digits as it takes to tell them apart, even where they have all rounded to 1. */

@@ -1,3 +1,5 @@
+import { scoreAccuracy } from "@ivpf/ranking";
+import { formatScores } from "../src/index.js";
 import { alternatives, compareRankings, dijkstra, matrix, rankRoute, shortestPath } from "@ivpf/dijkstra";
 import { paperNetwork } from "@ivpf/graph";
 import fc from "fast-check";
@@ -194,4 +196,10 @@ describe("printable", () => {
     });
     fc.assert(fc.property(texts, (text) => JSON.parse(printable(JSON.stringify(text))) === text));
   });
+});
+
+it("tells scores apart although they have rounded to 1", () => {
+  const routes = [40, 40.0001].map((x) => ({ score: 1, additive: [x, x, x, x] }));
+  // Each of the four terms is e^−x, and the score falls short of 1 by half their sum.
+  expect(formatScores(routes, scoreAccuracy)).toEqual(["1−8.497e-18", "1−8.496e-18"]);
 });

@@ -15,6 +15,36 @@ export class App {
     return this.answer.locator(".headline");
   }
 
+  get heading(): Locator {
+    return this.page.locator(".heading");
+  }
+
+  get notice(): Locator {
+    return this.page.locator(".notice");
+  }
+
+  view(name: string): Locator {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  saved(): Promise<void> {
+    return textOf(this.page.locator("footer")).not.toContain("Saving");
+  }
+
+  async reload(): Promise<void> {
+    await this.saved();
+    await this.page.reload();
+    await this.answer.waitFor();
+  }
+
+  drop(files: Record<string, string>): Promise<void> {
+    return this.page.evaluate((entries) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, Object.entries(files));
+  }
+
   field(label: string): Locator {
     return this.page.getByLabel(label, { exact: true });
   }
@@ -40,7 +70,7 @@ export class App {
     await this.page.getByLabel("Choose a file").setInputFiles({ name, buffer, mimeType: "text/plain" });
   }
 
-  async export(format: string): Promise<string> {
+  async export(format: string | RegExp): Promise<string> {
     await this.press("Export");
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(format)]);
     return readFile(await download.path(), "utf8");

@@ -1,5 +1,5 @@
-import { LIMITS } from "../limits.js";
-import type { Work } from "./work.js";
+import { LIMITS } from "./limits.js";
+import type { End, Work } from "./work.js";
 
 /** The work, with the changes that lead to it and those that were undone. The latest of each stands last. */
 export interface History {
@@ -51,7 +51,11 @@ export function redo(history: History): History {
 /** Settings are not part of the history: they stay as they are, unless the change itself moved them. */
 function arrive(work: Work, { before, after }: Change, { settings }: Work): Work {
   if (before.settings !== after.settings) return work;
-  const end = (side: "from" | "to"): string | null =>
-    work.draft.nodes.some((node) => node.id === settings[side]) ? settings[side] : work.settings[side];
+  const end = (side: "from" | "to"): End => {
+    const id = settings[side];
+    return typeof id !== "string" || work.draft.nodes.some((node) => node.id === id)
+      ? id
+      : work.settings[side];
+  };
   return { ...work, settings: { ...settings, from: end("from"), to: end("to") } };
 }

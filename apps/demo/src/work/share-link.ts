@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "./limits.js";
 import { decodeWork, encodeWork, UnreadableError } from "./encoding.js";
 import type { Work } from "./work.js";
 
@@ -14,7 +14,7 @@ export function isShareFragment(fragment: string): boolean {
 
 /** The part of a link from its `#` on, or null when the work is too large for one. */
 export function shareFragment(work: Work): string | null {
-  if (work.draft.arcs.length + work.draft.nodes.length > HOPELESS) return null;
+  if (work.draft.links.length + work.draft.nodes.length > HOPELESS) return null;
   const packed = deflateSync(strToU8(encodeWork({ ...work, edited: false })), { level: 9 });
   const base64 = btoa(strFromU8(packed, true));
   const fragment = PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

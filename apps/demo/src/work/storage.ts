@@ -1,89 +1,148 @@
+import { openDB, type IDBPDatabase, type IDBPObjectStore } from "idb";
 import { decodeWork, encodeWork, UnreadableError } from "./encoding.js";
 import type { Work } from "./work.js";
 
-/** Called on every use, because merely reaching for storage throws where a browser forbids it. */
-export type StorageSource = () => Storage;
+const STORE = "texts";
+const WORK = "work";
+/** Where version 1 kept the work and the shelf, in `localStorage`. */
+const OLD = { work: "ivpf-demo/work", shelf: "ivpf-demo/earlier/" };
 
-/** One piece of work under one key. It never overwrites what it cannot read. */
-export class Slot {
-  /** The text that this slot last read or wrote. Any other was written by another tab. */
-  #known: string | null = null;
+/** Work that something else has replaced. Its key says all that a list shows, so listing reads no network. */
+export interface Shelved {
+  readonly time: number;
+  readonly name: string;
+  readonly links: number;
+  /** If not, it is a file as it was opened, and only the last such is kept. */
+  readonly edited: boolean;
+}
 
-  constructor(
-    private readonly storage: StorageSource,
-    private readonly key: string,
-  ) {}
+type Key = [time: number, name: string, links: number, edited: number];
+type Store = IDBPObjectStore<unknown, [typeof STORE], typeof STORE, "readwrite">;
 
-  get text(): string | null {
-    return this.storage().getItem(this.key);
+const keyOf = ({ time, name, links, edited }: Shelved): Key => [time, name, links, Number(edited)];
+
+/** The saved work and the shelf, in IndexedDB. It never overwrites what it cannot read, or could not copy. */
+export class Archive {
+  #database?: Promise<IDBPDatabase>;
+  /** The text that this tab last read or wrote. Any other was written by another tab. */
+  #known: string | undefined;
+
+  /** The saved work as it stands, readable or not. */
+  text(): Promise<string | undefined> {
+    return this.#get(WORK);
   }
 
-  /** Throws UnreadableError, as does every `write` after it, until `clear`. */
-  read(): Work | null {
-    const { text } = this;
-    const work = text === null ? null : decodeWork(text);
+  /** Throws UnreadableError, as does every `write` after it, until `discard`. */
+  async read(): Promise<Work | null> {
+    const text = await this.text();
+    const work = text === undefined ? null : decodeWork(text);
     this.#known = text;
     return work;
   }
 
-  /** `rescue` gets what another tab has saved here meanwhile, and may throw to prevent its loss. */
-  write(work: Work, rescue: (other: Work) => void): void {
-    const { text } = this;
-    if (text !== null && text !== this.#known) rescue(decodeWork(text));
-    const encoded = encodeWork(work);
-    this.storage().setItem(this.key, encoded);
-    this.#known = encoded;
-  }
-
-  clear(): void {
-    this.storage().removeItem(this.key);
-  }
-}
-
-const SHELF = "ivpf-demo/earlier/";
-
-export interface Shelved {
-  readonly key: string;
-  readonly time: Date;
-  readonly work: Work;
-}
-
-/** Edited work that something else has replaced. It stays until it is deleted. */
-export class Shelf {
-  constructor(private readonly storage: StorageSource) {}
-
-  add(work: Work): void {
-    const storage = this.storage();
-    const text = encodeWork(work);
-    if (this.#keys().some((key) => storage.getItem(key) === text)) return;
-    let time = Date.now();
-    while (storage.getItem(SHELF + time) !== null) time++;
-    storage.setItem(SHELF + time, text);
-  }
-
-  /** Newest first. An entry that this release cannot read is left alone and unlisted. */
-  list(): Shelved[] {
-    return this.#keys().flatMap((key) => {
-      try {
-        const work = new Slot(this.storage, key).read();
-        return work ? [{ key, time: new Date(Number(key.slice(SHELF.length))), work }] : [];
-      } catch (error) {
-        if (error instanceof UnreadableError) return [];
-        throw error;
-      }
+  /** Shelves some work and saves other work, both or neither. Returns any work of another tab's that it had to shelve. */
+  async write(work: Work | null, aside: readonly Work[]): Promise<Work | undefined> {
+    const text = work && encodeWork(work);
+    const other = await this.#change(async (store) => {
+      for (const each of aside) await shelve(store, each);
+      if (text === null) return undefined;
+      const stored = (await store.get(WORK)) as string | undefined;
+      const found =
+        stored === undefined || stored === this.#known || stored === text ? undefined : decodeWork(stored);
+      if (found) await shelve(store, found);
+      await store.put(text, WORK);
+      return found && isWorthKeeping(found) ? found : undefined;
     });
+    this.#known = text ?? this.#known;
+    return other;
   }
 
-  remove({ key }: Shelved): void {
-    this.storage().removeItem(key);
+  discard(): Promise<void> {
+    return this.#change((store) => store.delete(WORK));
   }
 
-  #keys(): string[] {
-    const storage = this.storage();
-    const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? "");
-    return keys
-      .filter((key) => key.startsWith(SHELF))
-      .sort()
-      .reverse();
+  /** Newest first. */
+  async list(): Promise<Shelved[]> {
+    return entriesIn(await (await this.#open()).getAllKeys(STORE)).reverse();
   }
+
+  async take(entry: Shelved): Promise<Work> {
+    return decodeWork((await this.#get(keyOf(entry))) ?? "");
+  }
+
+  remove(entry: Shelved): Promise<void> {
+    return this.#change((store) => store.delete(keyOf(entry)));
+  }
+
+  /** Moves in what version 1 left. Each entry is removed only once its copy is safe. */
+  async migrate(old: Storage): Promise<void> {
+    const keys = Array.from({ length: old.length }, (_, index) => old.key(index) ?? "");
+    for (const key of keys.filter((it) => it === OLD.work || it.startsWith(OLD.shelf))) {
+      const text = old.getItem(key);
+      if (text === null) continue;
+      try {
+        await this.#change(async (store) => {
+          if (key === OLD.work && (await store.count(WORK)) === 0) await store.put(text, WORK);
+          else await shelve(store, decodeWork(text), Number(key.slice(OLD.shelf.length)) || undefined);
+        });
+        old.removeItem(key);
+      } catch (error) {
+        if (!(error instanceof UnreadableError)) throw error;
+      }
+    }
+  }
+
+  #open(): Promise<IDBPDatabase> {
+    return (this.#database ??= openDB("ivpf-demo", 1, {
+      upgrade: (database) => database.createObjectStore(STORE),
+    }));
+  }
+
+  async #get(key: IDBValidKey): Promise<string | undefined> {
+    return (await (await this.#open()).get(STORE, key)) as string | undefined;
+  }
+
+  async #change<T>(change: (store: Store) => Promise<T>): Promise<T> {
+    const transaction = (await this.#open()).transaction(STORE, "readwrite");
+    const changed = change(transaction.store).catch((error: unknown) => {
+      if (!transaction.error) transaction.abort();
+      throw error;
+    });
+    const [result, ending] = await Promise.allSettled([changed, transaction.done]);
+    if (result.status === "rejected") throw transaction.error ?? result.reason;
+    if (ending.status === "rejected") throw ending.reason;
+    return result.value;
+  }
+}
+
+/** The work that version 1 saved, for when it cannot be moved. */
+export function unmigrated(old: Storage): Work | null {
+  const text = old.getItem(OLD.work);
+  return text === null ? null : decodeWork(text);
+}
+
+export function isWorthKeeping({ edited, example, draft }: Work): boolean {
+  return edited || (example === undefined && draft.links.length > 0);
+}
+
+function entriesIn(keys: readonly IDBValidKey[]): Shelved[] {
+  return (keys.filter(Array.isArray) as Key[]).map(([time, name, links, edited]) => ({
+    time,
+    name,
+    links,
+    edited: edited === 1,
+  }));
+}
+
+async function shelve(store: Store, work: Work, now = Date.now()): Promise<void> {
+  if (!isWorthKeeping(work)) return;
+  const { name, edited } = work;
+  const [text, links] = [encodeWork(work), work.draft.links.length];
+  let time = now;
+  for (const other of entriesIn(await store.getAllKeys())) {
+    if (other.name === name && other.links === links && (await store.get(keyOf(other))) === text) return;
+    if (!edited && !other.edited) await store.delete(keyOf(other));
+    if (other.time === time) time++;
+  }
+  await store.put(text, keyOf({ time, name, links, edited }));
 }

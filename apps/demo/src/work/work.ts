@@ -1,21 +1,43 @@
-import type { Arc, Network, NodeInfo } from "@ivpf/graph";
+import type { NodeInfo } from "@ivpf/graph";
+import type { Term } from "@ivpf/numbers";
+import type { Link, Survey, SurveySettings } from "@ivpf/survey";
 
-/** A network in the form that is edited: plain, immutable, and sharing what an edit leaves alone. */
-export interface Draft {
-  readonly nodes: readonly NodeInfo[];
-  readonly arcs: readonly DraftArc[];
+/** A survey in the form that is edited: plain, immutable, and sharing what an edit leaves alone. */
+export interface Draft extends Topology {
+  readonly judging: Judging;
 }
 
-export interface DraftArc extends Arc {
+/** The large part of a draft, which most edits leave alone. */
+export interface Topology {
+  readonly nodes: readonly NodeInfo[];
+  readonly links: readonly DraftLink[];
+}
+
+export interface DraftLink extends Link {
+  readonly attributes?: readonly (readonly [name: string, text: string])[];
   /** The searches avoid it. */
   readonly off?: boolean;
 }
 
-export interface Settings {
-  /** Node ids; null when none is chosen. */
-  readonly from: string | null;
-  readonly to: string | null;
-  /** "auto", or a name that `rankingNamed` knows. */
+/** A survey's settings, as plain data. */
+export interface Judging extends Omit<SurveySettings, "algebra" | "scale" | "weights" | "places"> {
+  readonly rung?: number;
+  readonly sum?: string;
+  /** The built-in words, unless given. */
+  readonly scale?: readonly Term[];
+  readonly weights?: readonly (readonly [name: string, weight: number])[];
+}
+
+/** A node's id, or a place on the map with north up, or null when none is chosen. */
+export type End = string | readonly [x: number, y: number] | null;
+
+export interface Ends {
+  readonly from: End;
+  readonly to: End;
+}
+
+export interface Settings extends Ends {
+  /** "auto", or a name or formula that `rankingNamed` knows. */
   readonly ranking: string;
   readonly method: "exact" | "dijkstra";
 }
@@ -25,7 +47,7 @@ export interface Work {
   readonly name: string;
   /** The id of the example that the network came from. */
   readonly example?: string;
-  /** The network may exist nowhere else, so it is set aside before something replaces it. */
+  /** The network may exist nowhere else, so a copy is kept until it is deleted. */
   readonly edited: boolean;
   readonly draft: Draft;
   readonly settings: Settings;
@@ -33,22 +55,40 @@ export interface Work {
 
 export const DEFAULT_SETTINGS: Settings = { from: null, to: null, ranking: "auto", method: "exact" };
 
-export function draftOf(network: Network): Draft {
-  return { nodes: network.nodes.map((id) => network.node(id)), arcs: [...network.arcs()] };
+export function draftOf({ nodes, links, algebra, scale, weights, ...settings }: Survey): Draft {
+  const plain = ({ attributes = [], ...link }: Link): DraftLink => {
+    const texts = [...attributes];
+    return texts.length > 0 ? { ...link, attributes: texts } : link;
+  };
+  return {
+    nodes: nodes.nodes.map((id) => nodes.node(id)),
+    links: Array.from(links, plain),
+    judging: {
+      ...settings,
+      ...(algebra && { rung: algebra.rung, sum: algebra.sumName }),
+      ...(scale && { scale: scale.terms }),
+      ...(weights && { weights: [...weights] }),
+    },
+  };
 }
 
-let last: { draft: Draft; text: string } | undefined;
-
-/** A draft as it travels to and from workers: on large networks, JSON is several times quicker than cloning. */
-export function pack(draft: Draft): string {
-  if (last?.draft !== draft) last = { draft, text: JSON.stringify(draft) };
-  return last.text;
+/** Has a function of a topology remember its last few results: one for each side of an edit. */
+export function perTopology<T>(make: (topology: Topology) => T): (topology: Topology) => T {
+  let known: (Topology & { made: T })[] = [];
+  return ({ nodes, links }) => {
+    const entry = known.find((it) => it.nodes === nodes && it.links === links) ?? {
+      nodes,
+      links,
+      made: make({ nodes, links }),
+    };
+    known = [entry, ...known.filter((it) => it !== entry)].slice(0, 2);
+    return entry.made;
+  };
 }
 
-export function unpack(text: string): Draft {
-  return JSON.parse(text) as Draft;
-}
+/** A topology as it travels to and from workers: on large networks, JSON is several times quicker than cloning. */
+export const pack = perTopology((topology) => JSON.stringify(topology));
 
-export function switchedOff({ arcs }: Draft): number[] {
-  return arcs.flatMap((arc, position) => (arc.off ? [position] : []));
+export function unpack(text: string): Topology {
+  return JSON.parse(text) as Topology;
 }

@@ -1,7 +1,7 @@
 import { createNetwork } from "@ivpf/graph";
 import { ZERO } from "@ivpf/numbers";
-import { layoutNetwork, type Layout } from "@ivpf/report";
-import type { Excerpt } from "../drawing/excerpt.js";
+import { layoutNetwork, type Layout, type LayoutOptions } from "@ivpf/report";
+import type { Excerpt } from "../work/excerpt.js";
 
 export interface Scene {
   readonly excerpt: Excerpt;
@@ -11,16 +11,18 @@ export interface Scene {
 }
 
 const MOST_LABELS = 30;
-/** The room for a cost, in pixels. Layers get more than it needs, or they would lie in a flat strip. */
-const ROOM = { positioned: { width: 72, height: 30 }, layered: { width: 66, height: 58 } };
+/** The room for a cost, in pixels. */
+const ROOM = { positioned: { width: 72, height: 30 }, layered: { width: 66, height: 32 } };
 
-export async function scene(excerpt: Excerpt): Promise<Scene> {
+export async function scene(excerpt: Excerpt, frame: LayoutOptions["frame"]): Promise<Scene> {
   const arcs = excerpt.arcs.map((arc) => ({ ...arc, cost: ZERO }));
   const shape = createNetwork(arcs, { nodes: excerpt.nodes });
   const arcLabel = excerpt.nodes.every((node) => node.position) ? ROOM.positioned : ROOM.layered;
+  const twoWay = new Set(arcs.flatMap(({ back }, index) => (back === undefined ? [] : index)));
   return {
     excerpt,
-    bare: await layoutNetwork(shape),
-    labelled: arcs.length <= MOST_LABELS ? await layoutNetwork(shape, { arcLabel }) : undefined,
+    bare: await layoutNetwork(shape, { frame, twoWay }),
+    labelled:
+      arcs.length <= MOST_LABELS ? await layoutNetwork(shape, { frame, twoWay, arcLabel }) : undefined,
   };
 }

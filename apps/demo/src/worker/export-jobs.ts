@@ -1,12 +1,21 @@
-import { dijkstra } from "@ivpf/dijkstra";
+import { dijkstra, shortestPath, type Route } from "@ivpf/dijkstra";
 import { createNetwork } from "@ivpf/graph";
 import { writeNetwork } from "@ivpf/io";
-import { render, renderFigure, traceReport, type FigureOptions } from "@ivpf/report";
-import { count } from "@ivpf/text";
-import type { Excerpt, Path } from "../drawing/excerpt.js";
-import { overlay } from "../drawing/overlay.js";
-import { LIMITS } from "../limits.js";
-import { avoid, network } from "./loaded.js";
+import {
+  render,
+  renderBriefing,
+  renderFigure,
+  renderGeoJson,
+  traceReport,
+  type FigureOptions,
+} from "@ivpf/report";
+import { sensitivity } from "@ivpf/sensitivity";
+import { rate } from "@ivpf/survey";
+import { count, quoteAll } from "@ivpf/text";
+import type { Excerpt, Path } from "../work/excerpt.js";
+import { LIMITS } from "../work/limits.js";
+import { rated } from "../work/situation.js";
+import { avoid, draft, network } from "./loaded.js";
 import type { Question } from "./search-jobs.js";
 
 export interface Exported {
@@ -16,10 +25,43 @@ export interface Exported {
 }
 
 export function exportNetwork(format: Parameters<typeof writeNetwork>[1]): Exported {
-  const { chunks, notes } = writeNetwork(network, format);
-  const off =
-    avoid.arcs.length > 0 ? ["The file has every arc, and does not say which are switched off."] : [];
-  return { content: new Blob([...chunks]), notes: [...notes.map(({ message }) => message), ...off] };
+  const { ignored = [], ...survey } = rated(draft).survey;
+  const { chunks, notes } = writeNetwork(rate(survey), format);
+  const lacks = [
+    ...(avoid.arcs.length > 0 ? ["The file has every arc, and does not say which are switched off."] : []),
+    ...(ignored.length > 0
+      ? [`The file counts the ratings of ${quoteAll(ignored)}, which are left out here.`]
+      : []),
+  ];
+  return { content: new Blob([...chunks]), notes: [...notes.map(({ message }) => message), ...lacks] };
+}
+
+export async function exportReport(
+  { from, to, ranking }: Question,
+  route: Route,
+  title: string,
+): Promise<Exported> {
+  const rivals =
+    route.method === "exact"
+      ? shortestPath(network, from, to, { ranking: route.ranking, method: "dijkstra", avoid })
+      : null;
+  const options = {
+    title,
+    avoid,
+    rivals: rivals ? [rivals] : [],
+    sensitivity: sensitivity(network, from, to, { ranking, avoid }),
+  };
+  return {
+    content: new Blob([await renderBriefing(network, route, options)], { type: "text/html" }),
+    notes: [],
+  };
+}
+
+export function exportRoute(route: Route): Exported {
+  return {
+    content: new Blob([renderGeoJson(network, [route])], { type: "application/geo+json" }),
+    notes: [],
+  };
 }
 
 export function exportTrace({ from, to, ranking }: Question, format: "latex" | "markdown"): Exported {
@@ -34,19 +76,29 @@ export function exportTrace({ from, to, ranking }: Question, format: "latex" | "
   return { content: new Blob([text]), notes: [] };
 }
 
-/** A figure of what is drawn on screen, without the arcs that are switched off. */
-export async function exportFigure(drawn: Excerpt, { route, rival, key }: FigureOptions): Promise<Exported> {
-  const off = new Set(avoid.arcs);
-  const excerpt = { ...drawn, arcs: drawn.arcs.filter(({ position }) => !off.has(position)) };
-  const arcs = excerpt.arcs.map(({ position }) => network.arc(position));
-  const within = (walk?: Path | null): Path | null =>
-    walk
-      ? { path: walk.path.filter((id) => part.indexOf(id) >= 0), arcs: overlay(excerpt, walk).drawn }
-      : null;
-  const part = createNetwork(arcs, { nodes: excerpt.nodes });
-  const svg = await renderFigure(part, { route: within(route), rival: within(rival), key });
+/** A figure of the network or, given an excerpt, of that part. */
+export async function exportFigure(options: FigureOptions, excerpt?: Excerpt): Promise<Exported> {
+  const svg = await (excerpt ? partFigure(excerpt, options) : renderFigure(network, { ...options, avoid }));
   return {
     content: new Blob([svg], { type: "image/svg+xml" }),
-    notes: excerpt.kind === "whole" ? [] : ["The figure shows only the part of the network that is drawn."],
+    notes: excerpt ? ["The figure shows only the part of the network that is drawn."] : [],
   };
+}
+
+function partFigure({ nodes, arcs }: Excerpt, { route, rival, key }: FigureOptions): Promise<string> {
+  const positions = arcs.flatMap(({ position, back, off }) =>
+    off ? [] : back === undefined ? [position] : [position, back],
+  );
+  const part = createNetwork(
+    positions.map((arc) => network.arc(arc)),
+    { nodes, algebra: network.algebra },
+  );
+  const within = (walk?: Path | null): Path | null =>
+    walk
+      ? {
+          path: walk.path.filter((id) => part.indexOf(id) >= 0),
+          arcs: walk.arcs.map((arc) => positions.indexOf(arc)).filter((at) => at >= 0),
+        }
+      : null;
+  return renderFigure(part, { route: within(route), rival: within(rival), key });
 }

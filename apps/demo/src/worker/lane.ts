@@ -1,10 +1,12 @@
 import { wrap, type Remote } from "comlink";
-import { pack, type Draft } from "../work/work.js";
+import { pack, type Draft, type Ends } from "../work/work.js";
 import type { Jobs } from "./worker.js";
 
 export interface Task<T> {
   /** The network that the job is about, if any. */
   readonly draft?: Draft;
+  /** Those that are places are joined to it. */
+  readonly ends?: Ends;
   run(jobs: Remote<Jobs>): Promise<T>;
 }
 
@@ -12,7 +14,7 @@ interface Crew {
   readonly worker: Worker;
   readonly jobs: Remote<Jobs>;
   /** The network that the worker holds. */
-  draft?: Draft;
+  held?: Pick<Task<unknown>, "draft" | "ends">;
 }
 
 /** How long an abandoned job may go on, in ms. Most end sooner than a new worker could start. */
@@ -44,13 +46,22 @@ export class Lane {
       crew.worker.onerror = () => dismiss("The background worker stopped. Reloading the page may help.");
       signal.addEventListener("abort", () => setTimeout(dismiss, GRACE, "Cancelled."));
       const perform = async (): Promise<T> => {
-        if (task.draft && task.draft !== crew.draft) await crew.jobs.load(pack(task.draft));
-        crew.draft = task.draft;
+        await brief(crew, task);
         return task.run(crew.jobs);
       };
       perform().then(resolve, reject);
     }).finally(() => finished.abort());
   }
+}
+
+/** Sends a worker what it lacks of a task's network. */
+async function brief(crew: Crew, { draft, ends }: Task<unknown>): Promise<void> {
+  const { held } = crew;
+  if (!draft || (draft === held?.draft && ends === held.ends)) return;
+  const sameTopology = draft.nodes === held?.draft?.nodes && draft.links === held.draft.links;
+  crew.held = undefined;
+  await crew.jobs.load(sameTopology ? null : pack(draft), draft.judging, ends ?? { from: null, to: null });
+  crew.held = { draft, ends };
 }
 
 function hire(): Crew {

@@ -1,12 +1,12 @@
-import { createNetwork, type Network } from "@ivpf/graph";
-import { switchedOff, unpack } from "../work/work.js";
+import { situationOf, type Situation } from "../work/situation.js";
+import { unpack, type Draft, type Ends, type Judging } from "../work/work.js";
 
-/** The network that this worker's jobs are about. It is sent once, however many questions follow. */
-export let network: Network = createNetwork([]);
-export let avoid: { arcs: number[] } = { arcs: [] };
+/** What this worker's jobs are about. Its topology is sent once, however many edits and questions follow. */
+export let draft: Draft = { nodes: [], links: [], judging: {} };
+export let network: Situation["network"];
+export let avoid: Situation["avoid"];
 
-export function load(packed: string): void {
-  const draft = unpack(packed);
-  network = createNetwork(draft.arcs, { nodes: draft.nodes });
-  avoid = { arcs: switchedOff(draft) };
+export function load(packed: string | null, judging: Judging, ends: Ends): void {
+  draft = { ...(packed === null ? draft : unpack(packed)), judging };
+  ({ network, avoid } = situationOf(draft, ends));
 }

@@ -1,5 +1,5 @@
 import { effect, signal, untracked } from "@preact/signals";
-import { messageOf } from "../words.js";
+import { messageOf } from "../work/words.js";
 import type { Lane, Task } from "./lane.js";
 
 export type Outcome<T> =
@@ -36,6 +36,11 @@ export class Query<T> {
 
   get value(): T | undefined {
     return this.outcome.value.value;
+  }
+
+  /** The value, unless it is only left over from an earlier plan. */
+  get current(): T | undefined {
+    return this.outcome.value.status === "done" ? this.value : undefined;
   }
 
   start(): void {

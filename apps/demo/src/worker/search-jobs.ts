@@ -1,9 +1,16 @@
 import * as search from "@ivpf/dijkstra";
-import type { Iteration, Route, RouteList, Verdict } from "@ivpf/dijkstra";
+import type { Route, RouteList, Verdict } from "@ivpf/dijkstra";
 import type { Walk } from "@ivpf/graph";
-import { fromAdditive, type Additive } from "@ivpf/numbers";
-import { gargM, rankingNamed, scoreAccuracy } from "@ivpf/ranking";
-import { explainVerdict } from "@ivpf/report";
+import { algebra, type Additive } from "@ivpf/numbers";
+import {
+  examineRanking,
+  gargM,
+  rankingNamed,
+  rankingUnder,
+  scoreAccuracy,
+  type Ranking,
+} from "@ivpf/ranking";
+import { auditReport, describeRoute, explainVerdict, render, type Description } from "@ivpf/report";
 import type { Settings } from "../work/work.js";
 import { avoid, network } from "./loaded.js";
 
@@ -14,6 +21,10 @@ export interface Question extends Settings {
 
 export interface Answer extends Route {
   readonly legs: readonly Leg[];
+  /** On a map whose streets have names; otherwise none. */
+  readonly stretches: readonly Description[];
+  /** Its length in words, or "". */
+  readonly distance: string;
 }
 
 /** The cost of a route up to the end of one of its legs, scored by the route's ranking, by M and by S. */
@@ -36,22 +47,17 @@ export interface RankingRow {
   readonly verdict: Verdict;
 }
 
-export interface Trace {
-  readonly source: string;
-  readonly ranking: string;
-  readonly iterations: readonly Iteration[];
-  /** Of the whole run, which may be longer than `iterations`. */
-  readonly total: number;
-  readonly route: Route | null;
-}
-
 export function route({ from, to, ranking, method }: Question): Answer | null {
   const found = search.shortestPath(network, from, to, { ranking, method, avoid });
-  return found && { ...found, legs: legsOf(found) };
+  if (!found) return null;
+  const { stretches, length: distance } = describeRoute(network, found);
+  const byStreet = network.survey.space && stretches.some(({ name }) => name);
+  return { ...found, legs: legsOf(found), distance, stretches: byStreet ? stretches : [] };
 }
 
 function legsOf({ arcs, ranking }: Route): Leg[] {
-  const rankings = [rankingNamed(ranking), gargM, scoreAccuracy];
+  const rankings = [ranking, gargM.name, scoreAccuracy.name].map(rankingFor);
+  const { fromAdditive } = network.algebra ?? algebra();
   let additive: Additive = [0, 0, 0, 0];
   return arcs.map((arc) => {
     const next = (i: number): number => additive[i] + network.arrays.additive[4 * arc + i];
@@ -65,17 +71,20 @@ function legsOf({ arcs, ranking }: Route): Leg[] {
 export function rival({ from, to, ranking: asked, method }: Question): Rival | null {
   const shown = search.shortestPath(network, from, to, { ranking: asked, method, avoid });
   if (!shown) return null;
-  const ranking = rankingNamed(shown.ranking);
+  const ranking = rankingFor(shown.ranking);
   const otherMethod = method === "exact" ? "dijkstra" : "exact";
   const other = search.shortestPath(network, from, to, { ranking, method: otherMethod, avoid });
   if (!other) return null;
   const [exact, dijkstra] = method === "exact" ? [shown, other] : [other, shown];
-  const explanation = explainVerdict(search.judge(dijkstra, exact, ranking), dijkstra, exact, { network });
+  const explanation = explainVerdict(search.judge(dijkstra, exact, ranking), dijkstra, exact, {
+    network,
+    ranking,
+  });
   return explanation ? { route: other, explanation } : null;
 }
 
-export function alternatives({ from, to, ranking }: Question, count: number): RouteList {
-  return search.alternatives(network, from, to, { ranking, count, avoid });
+export function alternatives({ from, to, ranking }: Question, count: number, overlap?: number): RouteList {
+  return search.alternatives(network, from, to, { ranking, count, overlap, avoid });
 }
 
 export function tradeoffs({ from, to, ranking }: Question): RouteList {
@@ -87,17 +96,12 @@ export function comparison({ from, to }: Question, rankings: readonly string[]):
   return rows.map((row) => ({ ...row, ranking: row.ranking.name }));
 }
 
-export function trace({ from, to, ranking }: Question, most: number): Trace {
-  const grown = search.dijkstra(network, from, { ranking, to, avoid });
-  const iterations: Iteration[] = [];
-  for (const iteration of grown.iterations()) {
-    if (iterations.push(iteration) >= most) break;
-  }
-  return {
-    source: from,
-    ranking: grown.ranking.name,
-    iterations,
-    total: grown.settled.length - 1,
-    route: grown.routeTo(to),
-  };
+/** A ranking's flaws, as markup. */
+export function audit(name: string): string {
+  const ranking = rankingFor(name);
+  return render(auditReport(ranking, examineRanking(ranking)), { format: "html", title: null });
+}
+
+function rankingFor(name: string): Ranking {
+  return rankingUnder(rankingNamed(name), network.algebra);
 }

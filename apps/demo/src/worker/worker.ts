@@ -1,11 +1,14 @@
 import { expose } from "comlink";
+import * as companions from "./companion-jobs.js";
 import * as drawing from "./drawing-jobs.js";
 import * as exporting from "./export-jobs.js";
 import * as files from "./file-jobs.js";
 import { load } from "./loaded.js";
+import * as margins from "./margin-jobs.js";
 import * as searches from "./search-jobs.js";
+import * as steps from "./step-jobs.js";
 
-const jobs = { load, ...searches, ...drawing, ...files, ...exporting };
+const jobs = { load, ...searches, ...steps, ...margins, ...drawing, ...files, ...companions, ...exporting };
 
 export type Jobs = typeof jobs;
 

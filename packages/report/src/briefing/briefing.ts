@@ -13,6 +13,7 @@ import { routeReport, type RouteReportOptions } from "../reports/route-report.js
 import { marginBlocks } from "../reports/sensitivity-report.js";
 import { summariseSensitivity } from "../reports/sensitivity-words.js";
 import { rankingOf } from "../scores.js";
+import { streetNames } from "../streets/stretches.js";
 import { judgementBlocks } from "./judgement-blocks.js";
 import { methodBlocks } from "./method-blocks.js";
 
@@ -39,7 +40,7 @@ export async function renderBriefing(
   ];
 
   const told = routeReport(network, route, options).blocks;
-  const [from, to] = [0, route.arcs.length].map((stop) => nodeName(network, route.path[stop]));
+  const [from, to] = [endName(network, route, 0), endName(network, route, -1)];
   const own = sensitivity && sameRoute(sensitivity.route, route) ? sensitivity : undefined;
   const summary = own ? summariseSensitivity(network, own) : "";
   const rival = own?.arcs.find(({ onRoute, instead }) => onRoute && instead)?.instead;
@@ -53,6 +54,13 @@ export async function renderBriefing(
     ...section("The method", methodBlocks(network, route, rankingOf(network, route, options.ranking))),
   ];
   return [...htmlPage(title, body)].join("");
+}
+
+/** An end that has no label is given its street too. */
+function endName(network: Network, { path, arcs }: Route, at: 0 | -1): string {
+  const [id, arc] = [path.at(at) as string, arcs.at(at)];
+  const street = arc !== undefined && !network.node(id).label && streetNames(network)?.(arc);
+  return nodeName(network, id) + (street ? `, on ${street}${at === 0 ? "," : ""}` : "");
 }
 
 const NOT_THE_BEST: Block = {

@@ -18,12 +18,13 @@ th, td { padding: 0.25rem 1.2rem 0.25rem 0; border-bottom: 1px solid #e2e3e6; te
 .good { color: #146c43 }
 .warning { color: #ad4a08 }
 figure { margin: 1rem 0; text-align: center }
-svg { max-width: 100%; height: auto; max-height: 36rem }
+svg { max-width: 100%; height: auto }
 @page { margin: 18mm }
 @media print {
   body { max-width: none; margin: 0; font-size: 10.5pt }
   h2, h3 { break-after: avoid }
   figure, tr, dl { break-inside: avoid }
+  svg { max-height: 200mm }
   .table { overflow: visible }
 }`;
 

@@ -1,0 +1,110 @@
+import { rankingNamed, rankingUnder, type Ranking } from "@ivpf/ranking";
+import { describeArc, formatScores, printable } from "@ivpf/report";
+import { computed, signal } from "@preact/signals";
+import type { Path } from "../work/excerpt.js";
+import { namesOf } from "../work/labels.js";
+import { Saver } from "../work/saver.js";
+import { Session } from "../work/session.js";
+import { algebraFor, rated, scaleFor, situationOf } from "../work/situation.js";
+import type { Question } from "../worker/search-jobs.js";
+import { openingWork } from "./examples.js";
+import { choice } from "./remembered.js";
+
+export const saver = new Saver();
+export const session = new Session(
+  saver,
+  () => sessionStorage,
+  (await saver.restore(() => localStorage)) ?? openingWork(),
+);
+session.follow(location.hash);
+
+export const draft = computed(() => session.work.value.draft);
+export const settings = computed(() => session.work.value.settings);
+export const nodes = computed(() => draft.value.nodes);
+export const judging = computed(() => draft.value.judging);
+export const algebra = computed(() => algebraFor(judging.value));
+export const scale = computed(() => scaleFor(judging.value));
+/** The scale's words, cheapest first. */
+export const words = computed(() =>
+  scale.value.terms
+    .toSorted((a, b) => algebra.value.score(a.value) - algebra.value.score(b.value))
+    .map(({ name }) => name),
+);
+
+/** The network as the draft has it, before any place is joined to it. */
+export const base = computed(() => rated(draft.value));
+
+const [from, to] = [computed(() => settings.value.from), computed(() => settings.value.to)];
+export const ends = computed(() => ({ from: from.value, to: to.value }));
+export const situation = computed(() => situationOf(draft.value, ends.value));
+
+/** Too many nodes for a drawing that says much about each. */
+export const dense = computed(() => nodes.value.length > 20);
+
+/** Null until every link is rated and both ends are chosen. */
+export const question = computed((): Question | null => {
+  const { from, to } = situation.value;
+  return from === null || to === null || base.value.unrated.size > 0 ? null : { ...settings.value, from, to };
+});
+
+const names = computed(() => {
+  const known = namesOf(nodes.value);
+  const { network } = situation.value;
+  const { tail, head } = network.arrays;
+  // An end that was chosen as a place goes by its street, unless it has a label.
+  for (const side of ["from", "to"] as const) {
+    const id = situation.value[side];
+    if (id === null || known.has(id) || typeof ends.value[side] === "string") continue;
+    const { name } = describeArc(
+      network,
+      Math.max(tail.indexOf(network.indexOf(id)), head.indexOf(network.indexOf(id))),
+    );
+    if (!name.includes(id)) known.set(id, printable(`On ${name}`));
+  }
+  return known;
+});
+
+export function nameOf(id: string): string {
+  return names.value.get(id) ?? printable(id);
+}
+
+/** The ranking that a result names, for the present algebra. */
+export function rankingFor(name: string): Ranking {
+  return rankingUnder(rankingNamed(name), algebra.value);
+}
+
+/** Scores that are shown together, with the digits that it takes to tell them apart. */
+export function scoreTexts(scored: Parameters<typeof formatScores>[0], ranking: string): string[] {
+  return formatScores(scored, rankingFor(ranking)).map((text) => text.replace(/^-/, "−"));
+}
+
+export const view = choice("view", [
+  "route",
+  "sure",
+  "alternatives",
+  "rankings",
+  "steps",
+  "judgements",
+  "edit",
+]);
+export type View = typeof view.value;
+
+/** The part of the Judgements view that is open. */
+export const pane = choice("pane", ["scale", "rules", "raters", "algebra"]);
+
+/** The route or arc that the pointer or the focus is on, in a list or a table. */
+export const highlight = signal<readonly Path[]>([]);
+/** The route that would take over under the change that is pointed at. */
+export const takeover = signal<Path | null>(null);
+
+// A row that a change removes never reports that the pointer has left it.
+computed(() => [session.work.value, view.value]).subscribe(() => {
+  highlight.value = [];
+  takeover.value = null;
+});
+
+/** The link that was clicked in the drawing, until the table has gone to it. */
+export const soughtLink = signal<number | null>(null);
+
+/** The outcome of the last command, shown until the next one. */
+export const notice = signal<{ readonly text: string; readonly details?: readonly string[] } | null>(null);

@@ -1,0 +1,109 @@
+import type { Ivpfn } from "@ivpf/numbers";
+import { attributeValues, type Judgement, type Per, type Rating, type Rule } from "@ivpf/survey";
+import { count, fold } from "@ivpf/text";
+import { checkedName, edit, EditError, type Edit } from "./edits.js";
+import { LIMITS } from "./limits.js";
+import { rated, scaleFor } from "./situation.js";
+import type { Draft, Judging } from "./work.js";
+
+export function judge(label: string, change: (judging: Judging, draft: Draft) => Partial<Judging>): Edit {
+  return edit(label, (draft) => ({ judging: { ...draft.judging, ...change(draft.judging, draft) } }));
+}
+
+export function setRules(label: string, change: (rules: readonly Rule[]) => readonly Rule[]): Edit {
+  return judge(label, ({ rules = [] }) => ({ rules: change(rules) }));
+}
+
+export function rateRule(position: number, ratings: readonly Rating[]): Edit {
+  return setRules("changing a rule", (rules) => rules.with(position, { ...rules[position], ratings }));
+}
+
+/** Adds a rule, not yet rated, for each value of an attribute that has none. */
+export function offerRules(attribute: string): Edit {
+  return judge(`rating by ${attribute}`, ({ rules = [] }, draft) => {
+    const kinds = attributeValues(rated(draft).survey, [attribute]);
+    if (kinds.length > LIMITS.offeredRules) {
+      throw new EditError(
+        `“${attribute}” has ${count(kinds.length, "value")}. Add rules one by one, with ranges such as <=30.`,
+      );
+    }
+    const known = new Set(rules.map(({ when }) => fold(JSON.stringify(when))));
+    const offered = kinds
+      .map(({ values }): Rule => ({ when: [[attribute, values[0]]], ratings: [] }))
+      .filter(({ when }) => !known.has(fold(JSON.stringify(when))));
+    return withRules(draft, [...rules, ...offered]);
+  });
+}
+
+/** The first rules of a network whose links have lengths are taken to be for a length, which can be changed. */
+export function withRules(draft: Draft, rules: readonly Rule[]): Partial<Judging> {
+  const ordered = rules.toSorted((a, b) => Number(fitsAll(a)) - Number(fitsAll(b)));
+  const first = !draft.judging.rules?.length && draft.links.every(({ ratings }) => !ratings?.length);
+  return { rules: ordered, per: draft.judging.per ?? (first ? usualPer(draft) : undefined) };
+}
+
+export function fitsAll({ when }: Rule): boolean {
+  return when.every(([, test]) => test === "");
+}
+
+/** The power of ten that is about ten links long, if every link has a length. */
+export function usualPer(draft: Draft): Per | undefined {
+  const { network } = rated(draft);
+  const total = network.arrays.tail.reduce((sum, _, arc) => sum + (network.basis(arc).length ?? NaN), 0);
+  return total > 0
+    ? { attribute: "length", unit: 10 ** Math.round(Math.log10((10 * total) / network.arcCount)) }
+    : undefined;
+}
+
+export function setTerm(position: number, value: Ivpfn): Edit {
+  return judge("changing the scale", (judging) => {
+    const { terms } = scaleFor(judging);
+    return { scale: terms.with(position, { ...terms[position], value }) };
+  });
+}
+
+export function addTerm(name: string, value: Ivpfn): Edit {
+  return judge("adding a word", (judging) => ({
+    scale: [...scaleFor(judging).terms, { name: checkedName(name, "word"), value }],
+  }));
+}
+
+export function removeTerm(position: number): Edit {
+  return judge("removing a word", (judging) => ({ scale: scaleFor(judging).terms.toSpliced(position, 1) }));
+}
+
+/** Renames a word wherever it is used. */
+export function renameTerm(position: number, text: string): Edit {
+  return edit("renaming a word", ({ links, judging }) => {
+    const scale = scaleFor(judging);
+    const { value } = scale.terms[position];
+    const name = checkedName(text, "word");
+    const renamed = (cost: Judgement): Judgement =>
+      typeof cost === "string" && scale.find(cost) === value ? name : cost;
+    const reworded = <T extends { ratings?: readonly Rating[] }>(it: T): T =>
+      it.ratings
+        ? { ...it, ratings: it.ratings.map((rating) => ({ ...rating, cost: renamed(rating.cost) })) }
+        : it;
+    return {
+      links: links.map(reworded),
+      judging: {
+        ...judging,
+        scale: scale.terms.with(position, { name, value }),
+        rules: judging.rules?.map(reworded),
+        defaultCost: judging.defaultCost && renamed(judging.defaultCost),
+      },
+    };
+  });
+}
+
+export function weigh(name: string, weight: number): Edit {
+  return judge("changing a weight", ({ weights = [] }) => ({
+    weights: [...weights.filter(([other]) => fold(other) !== fold(name)), [name, weight]],
+  }));
+}
+
+export function hear(name: string, counts: boolean): Edit {
+  return judge(counts ? `counting ${name}` : `leaving out ${name}`, ({ ignored = [] }) => ({
+    ignored: counts ? ignored.filter((other) => other !== name) : [...ignored, name],
+  }));
+}

@@ -1,0 +1,27 @@
+import type { Note, Remedy } from "@ivpf/io";
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** What the Open dialog calls each of the readers' options. */
+export const FIELDS: Partial<Record<Remedy["option"], string>> = {
+  undirected: "Two-way links",
+  sheet: "Sheet",
+  encoding: "Encoding",
+  scale: "Scale of words",
+  weights: "Weights",
+  raters: "Raters’ columns",
+  costColumn: "Cost column",
+  direction: "One-way column",
+  snap: "Join ends within",
+  rung: "Rung",
+};
+
+/** A reader's message, followed by the fields that would help. */
+export function withFields({ message, remedies = [] }: Note): string {
+  const fields = new Set(remedies.flatMap(({ option }) => FIELDS[option] ?? []));
+  return fields.size > 0
+    ? `${message} See ${Array.from(fields, (it) => `“${it}”`).join(" or ")} under Options in Open.`
+    : message;
+}

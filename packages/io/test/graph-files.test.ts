@@ -16,6 +16,12 @@ import {
 const textOf = (name: string): string => new TextDecoder().decode(fixture(name));
 const ends = async (text: string): Promise<string[]> => (await arcsIn(text)).map(([from, to]) => from + to);
 
+it("refuses over 10 million points before it parses them", async () => {
+  const line = `[${"[0,0],".repeat(99)}[0,1]],`;
+  const unfinished = `{"type":"MultiLineString","coordinates":[${line.repeat(100_001)}`;
+  await expect(readNetwork(unfinished)).rejects.toThrow("over 10,000,000 points");
+});
+
 it("takes no two keys for one, though they hash alike", async () => {
   expect(await ends('[{"from":"a","to":"b","cost":"low","Aa":1,"BB":2}]')).toEqual(["ab"]);
 });

@@ -1,7 +1,7 @@
 import { grouped } from "@ivpf/text";
 import { SurveyError } from "../error.js";
 import { rate } from "../rating/rate.js";
-import type { RatedNetwork } from "../rating/rated-network.js";
+import type { Rated, RatedNetwork } from "../rating/rated-network.js";
 import { tableOf } from "../storage/link-table.js";
 import type { Point, Survey } from "../survey.js";
 import { between, distance, lineLength, lineOf, RADIANS } from "./lines.js";
@@ -39,15 +39,13 @@ export function joinPlace(
   options: { readonly avoids?: (arc: number) => boolean } = {},
 ): Joined {
   const { survey } = network;
-  const open = new Set<number>();
-  for (let arc = 0; arc < network.arcCount; arc++)
-    if (!options.avoids?.(arc)) open.add(network.basis(arc).link);
+  const open = openLinks(network as Rated, options.avoids);
   const feet = nearestFeet(survey, open, { x, y: 0 - y });
   if (!survey.space || feet.length === 0)
     throw badPlace(`${x},${y} is a place, but no open arc is on a map.`);
 
   const [nearest] = feet;
-  const reach = reachOf(survey);
+  const reach = tableOf(survey).remember("reach", survey, survey.space, () => reachOf(survey));
   if (!(nearest.distance <= reach) || (survey.space === "degrees" && Math.abs(y) > 90)) {
     const swapped = nearestFeet(survey, open, { x: y, y: 0 - x })[0]?.distance <= reach;
     throw badPlace(tooFar(survey, [x, y], nearest, swapped));
@@ -70,19 +68,32 @@ export function joinPlace(
   };
 }
 
+/** The links that have an arc which is not avoided. */
+function openLinks(network: Rated, avoids?: (arc: number) => boolean): number[] {
+  const seen = new Uint8Array(network.survey.links.count);
+  const links: number[] = [];
+  for (let arc = 0; arc < network.arcCount; arc++) {
+    const link = network.linkOf(arc);
+    if (seen[link] || avoids?.(arc)) continue;
+    seen[link] = 1;
+    links.push(link);
+  }
+  return links;
+}
+
 /** The feet on the links that are nearest to a place, the very nearest first. */
 function nearestFeet(survey: Survey, links: Iterable<number>, place: Point): Foot[] {
+  const table = tableOf(survey);
+  const squeeze = survey.space === "degrees" ? Math.cos(place.y * RADIANS) : 1;
   let feet: Foot[] = [];
   for (const link of links) {
-    const line = lineOf(survey, link);
-    if (!line) continue;
-    const { point, segment } = nearestOn(
-      line,
-      place,
-      survey.space === "degrees" ? Math.cos(place.y * RADIANS) : 1,
-    );
-    const away = distance(place, point, survey.space);
+    // Which way a shape runs takes long to find out, and matters only for the few that are near.
+    const course = table.shape(link) ?? lineOf(survey, link);
+    if (!course) continue;
+    const away = distance(place, nearestOn(course, place, squeeze).point, survey.space);
     if (!(away < (feet[0]?.distance ?? Infinity) + SAME)) continue;
+    const line = lineOf(survey, link) as Point[];
+    const { point, segment } = nearestOn(line, place, squeeze);
     const at =
       lineLength([...line.slice(0, segment), point], survey.space) / lineLength(line, survey.space) || 0;
     feet = [

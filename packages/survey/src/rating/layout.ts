@@ -21,12 +21,16 @@ export function layOut(survey: Survey, closed: readonly number[]): Layout {
   const table = tableOf(survey);
   const { places = [] } = survey;
   return table.remember("layout", survey, JSON.stringify([closed, places]), () => {
-    const isClosed = new Set(closed);
     const cuts = cutsByLink(survey);
-    const waysAlong = (link: number): number => (isClosed.has(link) ? 0 : 1 + table.twoWay.get(link));
+    const waysAlong = new Uint8Array(table.count);
+    for (let link = 0; link < table.count; link++) waysAlong[link] = 1 + table.twoWay.get(link);
+    for (const link of closed) waysAlong[link] = 0;
     let whole = 0;
-    for (let link = 0; link < table.count; link++) whole += waysAlong(link);
-    const total = [...cuts].reduce((sum, [link, stops]) => sum + waysAlong(link) * stops.length, whole);
+    for (let link = 0; link < table.count; link++) whole += waysAlong[link];
+    const total = [...cuts].reduce(
+      (sum, [link, stops]) => sum + (waysAlong[link] ?? 0) * stops.length,
+      whole,
+    );
 
     const [tail, head, ways] = [0, 1, 2].map(() => new Int32Array(total));
     const spans = new Map<number, readonly [number, number]>();
@@ -36,9 +40,10 @@ export function layOut(survey: Survey, closed: readonly number[]): Layout {
       head[arc] = way & 1 ? from : to;
     };
     for (let link = 0, arc = 0, spare = whole; link < table.count; link++) {
-      const [from, to] = [table.tail.get(link), table.head.get(link)];
+      const from = table.tail.get(link);
+      const to = table.head.get(link);
       const inner = cuts.get(link);
-      for (let way = 2 * link, last = way + waysAlong(link); way < last; way++, arc++) {
+      for (let way = 2 * link, last = way + waysAlong[link]; way < last; way++, arc++) {
         put(arc, way, from, to);
         if (!inner) continue;
         const stops = [{ node: from, at: 0 }, ...inner, { node: to, at: 1 }];

@@ -112,7 +112,7 @@ export class Rated implements RatedNetwork {
   }
 
   basis(arc: number): Basis {
-    const link = this.#way(arc) >> 1;
+    const link = this.linkOf(arc);
     const { byLink: lengths } = (this.#lengths ??= { byLink: lengthsOf(this.#survey) });
     const { cost: judged, word } = this.#judge.outcome(link) as Opinion;
     const length = (lengths?.[link] ?? NaN) * partOf(this.#layout.spans, arc);
@@ -124,6 +124,11 @@ export class Rated implements RatedNetwork {
       times: this.#times(arc),
       length: length >= 0 ? length : null,
     };
+  }
+
+  /** The same as `basis(arc).link`, without judging the link. */
+  linkOf(arc: number): number {
+    return this.#way(arc) >> 1;
   }
 
   shape(arc: number): Point[] | undefined {
@@ -147,7 +152,7 @@ export class Rated implements RatedNetwork {
 
   #cost(arc: number): Ivpfn {
     return (this.algebra ?? algebraOf()).scale(
-      (this.#judge.outcome(this.#way(arc) >> 1) as Opinion).cost,
+      (this.#judge.outcome(this.linkOf(arc)) as Opinion).cost,
       this.#times(arc),
     );
   }

@@ -1,7 +1,7 @@
 import { quote } from "@ivpf/text";
 import { lineAt } from "../../bytes/decode.js";
 import { Refusal } from "../../common/findings.js";
-import { LIMITS, MAX_DEPTH, tooDeep, tooMany } from "../../common/limits.js";
+import { LIMITS, MAX_DEPTH, MOST_VERTICES, tooDeep, tooMany } from "../../common/limits.js";
 
 /** An arc in the project's own format is an object and its cost three more; nodes need the rest. */
 const MOST_CONTAINERS = 6 * LIMITS.arcs;
@@ -32,15 +32,17 @@ export function screen(text: string): { mayRepeatKey: boolean; strict: string } 
   let [strict, copied] = ["", 0];
   let [depth, containers, hash] = [0, 0, 0];
   let mayRepeatKey = false;
+  // GeoJSON's points are the innermost lists under "coordinates".
+  const coordinates = hashOf("coordinates");
+  let [points, inCoordinates, innermost] = [0, false, false];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) {
       const opening = at;
       at = closingQuote(text, opening);
-      hash = 0;
-      for (let inner = opening + 1; inner < at; inner++)
-        hash = (Math.imul(31, hash) + text.charCodeAt(inner)) | 0;
+      hash = hashOf(text, opening + 1, at);
     } else if (code === COLON) {
+      inCoordinates = hash === coordinates;
       mayRepeatKey ||= commas[depth] >= FEW_KEYS || !isNew(hashes, FEW_KEYS * depth, commas[depth], hash);
     } else if (code === COMMA) {
       if (depth > 0 && ++commas[depth] === LONGEST_LIST) throw tooMany("list item", LONGEST_LIST);
@@ -49,8 +51,12 @@ export function screen(text: string): { mayRepeatKey: boolean; strict: string } 
       if (++depth > MAX_DEPTH) throw tooDeep(lineAt(text, at));
       if (++containers > MOST_CONTAINERS) throw tooMany("JSON object", MOST_CONTAINERS);
       commas[depth] = 0;
-    } else if (code === CLOSE_OBJECT || code === CLOSE_LIST) depth = Math.max(depth - 1, 0);
-    else if (code === CAPITAL_N || code === CAPITAL_I) {
+      innermost = true;
+    } else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
+      if (inCoordinates && innermost && ++points > MOST_VERTICES) throw tooMany("point", MOST_VERTICES);
+      depth = Math.max(depth - 1, 0);
+      innermost = false;
+    } else if (code === CAPITAL_N || code === CAPITAL_I) {
       const word = code === CAPITAL_N ? "NaN" : "Infinity";
       if (!text.startsWith(word, at)) continue;
       strict += `${text.slice(copied, text[at - 1] === "-" ? at - 1 : at)}null`;
@@ -59,6 +65,12 @@ export function screen(text: string): { mayRepeatKey: boolean; strict: string } 
     }
   }
   return { mayRepeatKey, strict: strict + text.slice(copied) };
+}
+
+function hashOf(text: string, start = 0, end = text.length): number {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (Math.imul(31, hash) + text.charCodeAt(at)) | 0;
+  return hash;
 }
 
 /** Adds a hash to the `count` that stand from `start` on, and says whether it was not among them. */

@@ -95,7 +95,10 @@ describe("rankings and methods", () => {
     const app = await start();
     await app.openExample("Where Algorithm 1 fails");
     await app.press("Rankings");
-    const cells = app.page.getByRole("row", { name: /^Garg's M/ }).getByRole("button");
+    const cells = app.page
+      .getByRole("row", { name: /^Garg's M/ })
+      .getByRole("cell")
+      .getByRole("button");
     await textOf(cells).toMatch(/^A 0\.2127 s → a → m → t \| B 0\.8485 worse/);
     await cells.last().click();
     await textOf(app.route).toBe("s → m → t");

@@ -19,7 +19,7 @@ const arcsOf = (app, tone) =>
 
 /** The middle of a named node's dot, on the page. */
 async function dot(app, name) {
-  await map(app).scrollIntoViewIfNeeded();
+  await app.page.evaluate(() => scrollTo(0, 0));
   const { x, y, width, height } = await app.page
     .locator(".pin", { hasText: name })
     .locator("circle")
@@ -44,7 +44,7 @@ it.each([1440, 390])("takes a street file to a report, at %i pixels", async (wid
   // A little way off each, so that they are places and not the nodes themselves.
   for (const name of ["Station", "School"]) {
     const { x, y } = await dot(app, name);
-    await app.page.mouse.click(x + 14, y + 3);
+    await app.page.mouse.click(x + (name === "Station" ? 14 : -14), y + 3);
   }
   await textOf(app.answer).toMatch(/^On .*→ On .*proven best/);
 

@@ -47,6 +47,11 @@ export function formatScore(
   style: "unicode" | "latex" = "unicode",
 ): string {
   if (logGap > -Infinity && logGap < saturation(precision)) {
+    // An exponent this vast has no digits left for a mantissa.
+    if (logGap < -1e12) {
+      const power = formatNumber(-logGap, { precision, style });
+      return style === "latex" ? `1-10^{-${power}}` : `1−10^(-${power})`;
+    }
     const [mantissa, carry] = (10 ** (logGap - Math.floor(logGap)))
       .toExponential(precision === "full" ? 11 : Math.min(Math.max(precision - 1, 1), 11))
       .split("e");

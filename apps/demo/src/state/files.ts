@@ -3,7 +3,7 @@ import { count } from "@ivpf/text";
 import { batch, signal } from "@preact/signals";
 import { edit } from "../work/edits.js";
 import { judge, offerRules, withRules } from "../work/judging-edits.js";
-import { messageOf } from "../work/words.js";
+import { isOtherKind, messageOf } from "../work/words.js";
 import { DEFAULT_SETTINGS, unpack, type Draft, type Work } from "../work/work.js";
 import type { Companion } from "../worker/companion-jobs.js";
 import type { Opened, Refused, Upload } from "../worker/file-jobs.js";
@@ -30,7 +30,7 @@ export async function openUpload(upload: Upload): Promise<void> {
   if ("packed" in result) return open(upload, name, result);
 
   const attributes = refused?.attributes ?? base.value.survey.links.attributes;
-  const isNetwork = result.attributes !== undefined || result.problems.some(({ row }) => row !== undefined);
+  const isNetwork = !isOtherKind(result.problems);
   const words = refused
     ? { scale: Array.isArray(refused.upload?.scale) ? lastScale : undefined }
     : judging.value;

@@ -25,3 +25,8 @@ export function withFields({ message, remedies = [] }: Note): string {
     ? `${message} See ${Array.from(fields, (it) => `“${it}”`).join(" or ")} under Options in Open.`
     : message;
 }
+
+/** Whether a reader has refused a file as not being of its kind at all. */
+export function isOtherKind(problems: readonly Note[]): boolean {
+  return problems.every(({ code }) => ["unknown-header", "missing-column", "empty"].includes(code));
+}

@@ -12,6 +12,7 @@ import { ZERO, type Term } from "@ivpf/numbers";
 import { rate, type Rule } from "@ivpf/survey";
 import { fold } from "@ivpf/text";
 import { rated, scaleFor } from "../work/situation.js";
+import { isOtherKind } from "../work/words.js";
 import { draftOf, type Draft, type Judging } from "../work/work.js";
 import { bytesOf, type Upload } from "./file-jobs.js";
 import { draft } from "./loaded.js";
@@ -46,7 +47,7 @@ export async function readCompanion(
       return await reader();
     } catch (error) {
       if (!(error instanceof ReadError)) throw error;
-      if (error.problems.every(({ row }) => row !== undefined)) return { problems: error.problems };
+      if (!isOtherKind(error.problems)) return { problems: error.problems };
     }
   }
   return null;

@@ -45,14 +45,15 @@ function routeMarks(): Marks {
   };
 }
 
-/** A stretch is marked as fragile if this many times its cost would change the route. */
+/** A stretch is marked if this many times its cost would change the route, or if none is much more fragile. */
 const FRAGILE = 1.5;
 
 function marginMarks(): Marks {
   if (!margins.value) return routeMarks();
   const { route, stretches } = margins.value;
-  const fragile = stretches
-    .filter(({ onRoute, factor }) => onRoute && factor <= FRAGILE)
+  const used = stretches.filter(({ onRoute }) => onRoute);
+  const fragile = used
+    .filter(({ factor }) => factor <= Math.max(FRAGILE, 1.1 * used[0].factor))
     .flatMap(({ paths }) => paths);
   return {
     ...NONE,
@@ -64,7 +65,7 @@ function marginMarks(): Marks {
     nodes: new Map(route.path.map((id) => [id, "route"])),
     legend: [
       { tone: "route", text: "Best route" },
-      ...(fragile.length > 0 ? [{ tone: "fragile", text: `Fragile, by × ${FRAGILE}` } as const] : []),
+      ...(fragile.length > 0 ? [{ tone: "fragile", text: "Most fragile" } as const] : []),
       { tone: "rival", text: "Would take over" },
     ],
   };

@@ -3,6 +3,7 @@ import { Network, Walk } from "@ivpf/graph";
 import { Ranking, Examination } from "@ivpf/ranking";
 import { Ivpfn, Additive, Algebra } from "@ivpf/numbers";
 import { Sensitivity } from "@ivpf/sensitivity";
+import { Rule } from "@ivpf/survey";
 declare class ReportError extends Error {
     readonly name = "ReportError";
 }
@@ -36,6 +37,8 @@ interface ArcShape {
 }
 interface LayoutOptions {
     readonly arcLabel?: Size;
+    readonly frame?: Size;
+    readonly twoWay?: ReadonlySet<number>;
 }
 declare function layoutNetwork(network: Network, options?: LayoutOptions): Promise<Layout>;
 type Marked = Pick<Walk, "path" | "arcs">;
@@ -106,12 +109,14 @@ interface Formula {
     readonly plain: string;
     readonly latex: string;
 }
-type Format = "text" | "markdown" | "latex" | "csv";
+type Precision = number | "full";
+type Format = "text" | "markdown" | "latex" | "csv" | "html";
 interface RenderOptions {
     readonly format?: Format;
     readonly precision?: number | "full";
     readonly color?: boolean;
     readonly width?: number;
+    readonly title?: string | null;
 }
 declare function render(report: Report, options?: RenderOptions): string;
 declare function renderChunks(report: Report, options?: RenderOptions): Iterable<string>;
@@ -146,19 +151,58 @@ interface SensitivityReportOptions extends ReportOptions {
     readonly arcs?: readonly number[];
 }
 declare function sensitivityReport(network: Network, result: Sensitivity, options?: SensitivityReportOptions): Report;
+declare function ruleSubject({ when }: Rule): string;
 declare function summariseSensitivity(network: Network, result: Sensitivity): string;
 declare function auditReport(ranking: Ranking, examination: Examination): Report;
 declare function sumsReport(results: readonly {
     readonly network: Network;
     readonly route: Route;
 }[], options?: ReportOptions): Report;
+interface BriefingOptions extends RouteReportOptions {
+    readonly title?: string;
+    readonly sensitivity?: Sensitivity | null;
+    readonly precision?: Precision;
+}
+declare function renderBriefing(network: Network, route: Route, options?: BriefingOptions): Promise<string>;
+interface Description extends Pick<Walk, "path" | "arcs"> {
+    readonly name: string;
+    readonly word: string;
+    readonly length: string;
+}
+declare function describeArc(network: Network, arc: number): Description;
+declare function describeRoute(network: Network, route: Pick<Walk, "path" | "arcs">): {
+    length: string;
+    stretches: Description[];
+};
+declare function formatScores(routes: readonly {
+    readonly score: number;
+    readonly additive: Additive;
+}[], ranking?: Ranking): string[];
+interface MapLayout {
+    readonly width: number;
+    readonly height: number;
+    readonly origin: Point;
+    readonly unit: Point;
+    readonly nodes: readonly (Point | null)[];
+    readonly lines: readonly (readonly number[])[];
+    readonly colours: readonly number[];
+    readonly key: readonly {
+        readonly word: string;
+        readonly colour: string;
+    }[];
+    readonly closed: readonly (readonly number[])[];
+}
+declare function layoutMap(network: Network): MapLayout | null;
 export {
     type Appraisal,
     type ArcShape,
+    type BriefingOptions,
+    type Description,
     type FigureOptions,
     type Format,
     type Layout,
     type LayoutOptions,
+    type MapLayout,
     type NodeShape,
     type RenderOptions,
     type Report,
@@ -171,13 +215,19 @@ export {
     auditReport,
     comparisonReport,
     costReport,
+    describeArc,
+    describeRoute,
+    ruleSubject as describeRule,
     explainNoRoute,
     explainVerdict,
+    formatScores,
+    layoutMap,
     layoutNetwork,
     matrixReport,
     printable,
     rankingsReport,
     render,
+    renderBriefing,
     renderChunks,
     renderFigure,
     renderGeoJson,

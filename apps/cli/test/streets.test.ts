@@ -96,3 +96,16 @@ it("offers the nodes that have names, and not coordinates, when no end is given"
   const { stderr } = ivpf("route", join(root, "examples/town.geojson"), "--default-cost", "low");
   expect(stderr).toMatch(/Its nodes are "[A-Z]/);
 });
+
+describe("a slip in the rules", () => {
+  const withRules = (text) =>
+    ivpf("route", TOWN[0], "--rules", file("slip.csv", text), "--from", "Station", "--to", "School").stderr;
+
+  it("is met with --raters where a rater's column was taken for a test", () => {
+    expect(withRules("highway,Anna,Ben\nsteps,low,high\n,high,high\n")).toMatch(/"Anna".*--raters/s);
+  });
+
+  it("is met with the way to write a range", () => {
+    expect(withRules("length,cost\n100-300,low\n,high\n")).toContain("such as <=300");
+  });
+});

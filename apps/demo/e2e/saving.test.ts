@@ -1,7 +1,7 @@
 import { gridNetwork } from "@ivpf/graph";
 import { writeNetwork } from "@ivpf/io";
 import { readFileSync } from "node:fs";
-import { describe, expect, it } from "vitest";
+import { describe, it } from "vitest";
 import { App, eventually, textOf, useApp } from "./support/app.js";
 
 const start = useApp();

@@ -118,7 +118,7 @@ function Summary({ route }: { route: Found }): JSX.Element {
           <dd>
             {scoreTexts([route], route.ranking)}{" "}
             <small class="quiet">
-              <Explained>{`by ${rankingTitle(route.ranking)}`}</Explained>
+              <Explained>{`by ${rankingTitle(route.ranking).replace(/^A /, "a ")}`}</Explained>
             </small>
           </dd>
         </div>

@@ -32,11 +32,11 @@ export function Heading(): JSX.Element {
       ) : (
         <h2>{name}</h2>
       )}
+      <IconButton icon="pencil" label="Rename the network" onClick={() => setRenaming(true)} />
       <span class="quiet">
         {count(nodeCount, "node")}, {count(arcCount, "arc")}
         {story && edited && ", edited"}
       </span>
-      <IconButton icon="pencil" label="Rename the network" onClick={() => setRenaming(true)} />
       {story && <p>{story}</p>}
     </div>
   );

@@ -1,6 +1,7 @@
 import { layoutMap } from "@ivpf/report";
 import { computed, signal } from "@preact/signals";
 import { aroundRoute, drawnWhole, ofArcs, whole, type Excerpt } from "../work/excerpt.js";
+import { LIMITS } from "../work/limits.js";
 import { Lane } from "../worker/lane.js";
 import { Query } from "../worker/query.js";
 import { answer, trace } from "./results.js";
@@ -9,7 +10,9 @@ import { base, situation, view } from "./state.js";
 /** Null for a network that has few positions, or is only a small sketch: that gets a diagram. */
 export const map = computed(() => {
   const { network } = base.value;
-  return network.survey.space || !drawnWhole(network) ? layoutMap(network) : null;
+  return network.survey.space || network.nodeCount > LIMITS.sketchedNodes || !drawnWhole(network)
+    ? layoutMap(network)
+    : null;
 });
 
 /** The room for a diagram, in round numbers so that a small change of size lays nothing out anew. */

@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** A network with more arcs is left to the command. */
   arcs: 500_000,
+  /** With more nodes, a network whose positions are in no real space is drawn as a map all the same. */
+  sketchedNodes: 40,
   /** Without positions, a network with more nodes or arcs is drawn in part. */
   drawnNodes: 250,
   drawnArcs: 700,

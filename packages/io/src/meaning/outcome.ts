@@ -20,6 +20,7 @@ const HELP: Readonly<Record<string, readonly Help[]>> = {
   "missing-cost": ["defaultCost"],
   "no-rule": ["defaultCost"],
   "unknown-term": ["scale"],
+  "unnamed-rater": ["raters"],
   "bad-weights": ["weights"],
 };
 

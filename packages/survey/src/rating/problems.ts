@@ -5,7 +5,7 @@ import { comparisonIn } from "../rules/condition.js";
 import { testedBy } from "../rules/match.js";
 import { findAttribute, noSuchAttribute } from "../storage/attributes.js";
 import { tableOf } from "../storage/link-table.js";
-import type { Judgement, Rule, Survey } from "../survey.js";
+import { scaleOf, type Judgement, type Rule, type Survey } from "../survey.js";
 import { Panel } from "./panel.js";
 import { voicesOf } from "./voices.js";
 
@@ -93,9 +93,12 @@ function* wordProblems(survey: Survey): Iterable<SurveyProblem> {
 function* ruleProblems(survey: Survey): Iterable<SurveyProblem> {
   const { rules = [], links } = survey;
   for (const name of testedBy(rules).filter((it) => !findAttribute(survey, it))) {
+    const holdsWords = rules.some(({ when }) =>
+      when.some(([it, test]) => it === name && scaleOf(survey).find(test)),
+    );
     yield {
-      code: "unknown-attribute",
-      message: `The rules cannot be applied. ${noSuchAttribute(survey, name)}`,
+      code: holdsWords ? "unnamed-rater" : "unknown-attribute",
+      message: `The rules cannot be applied. ${noSuchAttribute(survey, name)}${holdsWords ? " If that column holds a rater's words, name the raters." : ""}`,
     };
   }
   const isValue = (name: string, text: string): boolean => {

@@ -79,9 +79,13 @@ function* sourceNotes(survey: Survey): Iterable<SurveyNote> {
       return `${ruleName(rule, position)} (${tests.length > 0 ? quoteAll(tests) : "anything"})`;
     });
   if (idle(true).length > 0) {
+    const meantAsRange = /\d\s*(-|–|\.\.|to)\s*\d|=[<>]/.test(idle(true).join());
+    const hint = meantAsRange
+      ? " A range is one comparison, such as <=300 or >=30: put the narrower rule first."
+      : "";
     yield {
       code: "rule-unused",
-      message: `These rules rate nothing, since no link fits them that is not rated already: ${listed(idle(true))}.`,
+      message: `These rules rate nothing, since no link fits them that is not rated already: ${listed(idle(true))}.${hint}`,
     };
   }
   if (idle(false).length > 0) {

@@ -41,8 +41,8 @@ export function CostDisc({ title, costs, joined, closeUp }: Props): JSX.Element 
       <path
         class="disc"
         clip-path={`url(#${clip})`}
-        d={`M${x(0)},${y(0)}L${rim(algebra.value.rung)
-          .map(([a, b]) => `${x(a)},${y(b)}`)
+        d={`M${near(x(0))},${near(y(0))}L${rim(algebra.value.rung)
+          .map(([a, b]) => `${near(x(a))},${near(y(b))}`)
           .join(" ")}Z`}
       />
       <Frame
@@ -58,6 +58,11 @@ export function CostDisc({ title, costs, joined, closeUp }: Props): JSX.Element 
         ))}
     </svg>
   );
+}
+
+/** In a close-up of a long route, the rim lies further off than SVG can count. */
+function near(pixels: number): number {
+  return Math.min(Math.max(pixels, -1e9), 1e9);
 }
 
 function rim(rung: number): number[][] {

@@ -16,13 +16,15 @@ export interface Projection extends Point {
 }
 
 export const MOST_ZOOM = 400;
+/** In pixels: above and below the whole map, for the names of nodes. */
+const LABEL_ROOM = 24;
 
 export function overview(map: Size): Camera {
   return { x: map.width / 2, y: map.height / 2, zoom: 1 };
 }
 
 export function projectionOf({ x, y, zoom }: Camera, map: Size, frame: Size): Projection {
-  const scale = zoom * Math.min(frame.width / map.width, frame.height / map.height);
+  const scale = zoom * Math.min(frame.width / map.width, Math.max(frame.height - LABEL_ROOM, 1) / map.height);
   return { scale, x: frame.width / 2 - scale * x, y: frame.height / 2 - scale * y };
 }
 

@@ -12,12 +12,17 @@ interface Props {
   readonly layout: MapLayout;
   readonly marks: Marks;
   readonly projection: Projection;
+  /** Of the frame. */
+  readonly width: number;
   /** The indices of the nodes whose names are written. */
   readonly named: readonly number[];
 }
 
+/** In pixels. Nearer to the side than this, a name is written inward. */
+const EDGE = 50;
+
 /** What lies over the streets: the routes, the named nodes and the two ends. */
-export function MapMarks({ layout, marks, projection, named }: Props): JSX.Element {
+export function MapMarks({ layout, marks, projection, width, named }: Props): JSX.Element {
   const { network, from, to } = situation.value;
   const placed = ({ x, y }: Point): Point => ({
     x: (x - layout.origin.x) / layout.unit.x,
@@ -53,13 +58,13 @@ export function MapMarks({ layout, marks, projection, named }: Props): JSX.Eleme
     const point = id === null ? null : pointOf(id);
     if (id === null || !point) return null;
     const { x, y } = inFrame(projection, point);
-    const label =
-      network.node(id).label ??
-      (end && named.length === 0 ? undefined : base.value.network.indexOf(id) < 0 ? undefined : id);
+    const isNamed = network.node(id).label !== undefined || named.includes(network.indexOf(id));
     return (
       <g key={end ?? `node ${id}`} class={`pin ${end ?? ""}`} transform={`translate(${x} ${y})`}>
         <circle r={end ? 7 : 3.5} />
-        <text y={end ? -17 : -12}>{[end, label && excerpt(nameOf(id))].filter(Boolean).join(" ")}</text>
+        <text y={end ? -17 : -12} text-anchor={x < EDGE ? "start" : x > width - EDGE ? "end" : "middle"}>
+          {[end, isNamed && excerpt(nameOf(id))].filter(Boolean).join(" ")}
+        </text>
       </g>
     );
   };

@@ -88,7 +88,13 @@ export function MapView({ layout }: { layout: MapLayout }): JSX.Element {
         {frame.width > 0 && (
           <>
             <Streets batches={batches} projection={projection} frame={frame} />
-            <MapMarks layout={layout} marks={marks} projection={projection} named={named} />
+            <MapMarks
+              layout={layout}
+              marks={marks}
+              projection={projection}
+              width={frame.width}
+              named={named}
+            />
           </>
         )}
         {pointer?.byKeys && <span class="crosshair" />}

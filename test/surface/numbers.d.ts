@@ -18,7 +18,7 @@ type Additive = readonly [
     number,
     number
 ];
-declare function toAdditive(a: Ivpfn): Additive;
+declare function toAdditive({ mu, nu }: Ivpfn): Additive;
 declare function fromAdditive(x: readonly number[]): Ivpfn;
 declare function add(a: Ivpfn, b: Ivpfn): Ivpfn;
 declare function multiply(a: Ivpfn, b: Ivpfn): Ivpfn;

@@ -39,7 +39,7 @@ interface Audit {
         readonly added: Ivpfn;
     } | null;
 }
-declare function auditRanking(ranking: Ranking, options?: AuditOptions): Audit;
+declare function auditRanking(ranking: Ranking, { seed, trials }?: AuditOptions): Audit;
 interface Examination extends Audit {
     readonly network: readonly {
         readonly from: string;

@@ -11,8 +11,8 @@ export type Additive = readonly [number, number, number, number];
 const DISORDER = 1e-9;
 
 /** The additive form of a number. Its coordinates are exactly in order, and none is -0. */
-export function toAdditive(a: Ivpfn): Additive {
-  return additiveOnRung(a, 2);
+export function toAdditive({ mu, nu }: Ivpfn): Additive {
+  return additiveOnRung({ mu, nu }, 2);
 }
 
 /** The additive form under the algebraic sum, with q-th powers for squares. */

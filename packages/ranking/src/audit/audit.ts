@@ -21,8 +21,8 @@ export interface Audit {
 export type Search = <T>(attempt: (sampler: Sampler) => T | null) => T | null;
 
 /** Searches for counterexamples to monotonicity and to order being preserved under ⊕, simplest first. */
-export function auditRanking(ranking: Ranking, options: AuditOptions = {}): Audit {
-  const search = searchOf(ranking, options);
+export function auditRanking(ranking: Ranking, { seed, trials }: AuditOptions = {}): Audit {
+  const search = searchOf(ranking, { seed, trials });
   return {
     monotonicity: search((sampler) => inversion(ranking, sampler)),
     orderPreservation: search((sampler) => reversal(ranking, sampler)),

@@ -35,7 +35,7 @@ it.each([
   [1440, "light"],
   [1440, "dark"],
   [390, "light"],
-  [390, "dark"],
+  [360, "dark"],
 ] as const)(
   "has no serious violation and never scrolls sideways, at %i pixels in %s",
   async (width, colorScheme) => {

@@ -165,6 +165,15 @@ describe("a route through the town", () => {
     await eventually(() => arcsOf(app, "route")).toBe(before);
   });
 
+  it("takes an arc that is added, at its length on the map", async () => {
+    const app = await town();
+    await app.press("Edit");
+    await app.field("New arc from").fill("Station");
+    await app.field("New arc to").fill("School");
+    await app.enter("New arc's cost", "very low");
+    await textOf(app.answer).toMatch(/^Station → School.*1,\d{3} m, in 1 arc/);
+  });
+
   it("goes in a link with its judgements", async () => {
     const app = await town();
     await app.press("Judgements");
@@ -201,6 +210,32 @@ describe("a second file", () => {
     await app.enter("From", "Station");
     await app.enter("To", "School");
     await textOf(app.route).toMatch(/^Station → Sidings Road/);
+  });
+
+  it("goes to the network that came with it, although it is the larger", async () => {
+    const app = await start();
+    await app.drop({
+      "nodes.csv": "node,longitude,latitude\na,2.001,48.001\nb,2.1,48.1\nc,2.2,48.1\nd,2.3,48\n",
+      "links.csv": LINKS,
+    });
+    await textOf(app.notice).toContain("Added the nodes");
+    await textOf(app.page.locator(".pin text")).toBe("b | c | from a | to d");
+  });
+
+  it("can be mended while the network waits", async () => {
+    const app = await start();
+    await app.drop({ "bare.csv": "from,to,kind\na,b,x\n" });
+    await app.page.getByLabel("Default cost").waitFor();
+    for (const [text, why] of [
+      ["kind,cost\nx,hihg\n", "hihg"],
+      ["colour,cost\nx,low\n", 'links have "kind"'],
+      ["node,x,y\nq,1,2\n", "None of the listed"],
+    ]) {
+      await app.drop({ "second.csv": text });
+      await textOf(app.page.getByRole("list", { name: "Problems" })).toContain(why);
+    }
+    await app.drop({ "rules.csv": "kind,cost\nx,high\n" });
+    await textOf(app.page.locator(".cost")).toBe("high");
   });
 
   it("adds a scale, which is kept for editing and for the next file", async () => {

@@ -87,6 +87,16 @@ describe("an edit of the judgements", () => {
     expect(() => judge("", () => ({ rung: 1 })).apply(paperWork())).toThrow(/rung 1/);
   });
 
+  it("keeps the word closed for what is closed", () => {
+    expect(() => after(renameTerm(1, "Closed"))).toThrow("kept for links");
+    expect(() => after(renameTerm(1, "high"))).toThrow("already has");
+  });
+
+  it("lets a rater who has a weight lose their last rating", () => {
+    const work = after(...rules, rateRule(0, [{ cost: "low", rater: "P" }]), weigh("P", 3), rateRule(0, []));
+    expect([...rated(work.draft).unrated]).toEqual([1, 2]);
+  });
+
   it("splits a two-way link without changing the network", () => {
     const arcs = (work) => [...rated(work.draft).network.arcs()];
     expect(arcs(after(...rules, splitLink(0)))).toEqual(arcs(after(...rules)));

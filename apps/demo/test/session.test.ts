@@ -61,6 +61,24 @@ describe("undo", () => {
     expect(session.work.value).toEqual(paperWork());
   });
 
+  it("of a formula leaves the ends that were chosen since", async () => {
+    const session = await profile().load();
+    session.edit(setFormula("=muU"));
+    session.configure({ to: "5" });
+    session.undo();
+    expect(session.work.value.settings).toMatchObject({ ranking: "auto", to: "5" });
+  });
+
+  it("of an opening keeps a copy of what was opened, and redo finds it as it was left", async () => {
+    const session = await profile().load();
+    session.open(paperWork({ name: "Pasted", edited: true }));
+    session.configure({ to: "5" });
+    session.undo();
+    expect([await earlier(session), session.work.value.settings.to]).toEqual([[9], "6"]);
+    session.redo();
+    expect(session.work.value.settings.to).toBe("5");
+  });
+
   it("never leaves an end on a node that is gone", async () => {
     const session = await profile().load();
     session.edit(addNode("7"));

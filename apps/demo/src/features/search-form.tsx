@@ -2,13 +2,22 @@ import { builtInRankings, formulaRanking, hurwicz } from "@ivpf/ranking";
 import type { JSX } from "preact";
 import { METHODS, rankingKind, rankingTitle } from "../work/labels.js";
 import { session, settings, situation, view } from "../state/state.js";
+import { remembered } from "../state/remembered.js";
 import { IconButton } from "../widgets/icon.js";
 import { NodePicker } from "../widgets/node-picker.js";
 import { Segments } from "../widgets/segments.js";
 import { TextField } from "../widgets/text-field.js";
 import { setFormula } from "../work/edits.js";
 
-const RANKINGS = ["auto", ...builtInRankings.map(({ name }) => name), "=muL^2 + muU^2 - nuL^2 - nuU^2"];
+const RANKINGS = ["auto", ...builtInRankings.map(({ name }) => name)];
+
+/** Choosing another ranking for a while does not lose what was typed. */
+const lastFormula = remembered(
+  "formula",
+  "=muL^2 + muU^2 - nuL^2 - nuU^2",
+  (text) => typeof text === "string",
+);
+settings.subscribe(({ ranking }) => rankingKind(ranking) === "formula" && (lastFormula.value = ranking));
 
 export function SearchForm(): JSX.Element {
   const { from, to, ranking, method } = settings.value;
@@ -34,7 +43,7 @@ export function SearchForm(): JSX.Element {
           id="ranking"
           onChange={({ currentTarget }) => session.configure({ ranking: currentTarget.value })}
         >
-          {RANKINGS.map((name) => (
+          {[...RANKINGS, lastFormula.value].map((name) => (
             <option key={name} value={name} selected={rankingKind(name) === kind}>
               {rankingTitle(rankingKind(name))}
             </option>

@@ -11,44 +11,71 @@ import { exampleWork, type Example } from "./examples.js";
 import { base, draft, judging, notice, pane, session, view } from "./state.js";
 import { busy, perform } from "./transfers.js";
 
+interface Opening extends Partial<Refused> {
+  readonly upload?: Upload;
+  /** The upload is a network, and waits for what a second file may add. */
+  readonly waits?: boolean;
+  /** A second file that was of no help to it. */
+  readonly second?: Refused & { readonly name: string };
+}
+
 /** The Open dialog: closed, or open with the last upload and what was wrong with it. */
-export const opening = signal<
-  ({ readonly upload?: Upload; readonly isNetwork?: boolean } & Partial<Refused>) | null
->(null);
+export const opening = signal<Opening | null>(null);
 
 /** The user's own scale that was last loaded or used. It is tried on a file whose words are unknown. */
 let lastScale: readonly Term[] | undefined;
 judging.subscribe(({ scale }) => (lastScale = scale ?? lastScale));
 
-/** Opens a network, or adds a scale, nodes or rules to the one that is open or has just been refused. */
+/** Opens a network, or adds a scale, nodes or rules to the one that is open or that waits. */
 export async function openUpload(upload: Upload): Promise<void> {
-  const name = upload.name ?? "Pasted network";
-  const refused =
-    opening.value?.isNetwork && opening.value.upload?.content !== upload.content ? opening.value : null;
-  const result = await read(upload, name);
-  if (!result) return;
-  if ("packed" in result) return open(upload, name, result);
-
-  const attributes = refused?.attributes ?? base.value.survey.links.attributes;
-  const isNetwork = !isOtherKind(result.problems);
-  const words = refused
-    ? { scale: Array.isArray(refused.upload?.scale) ? lastScale : undefined }
-    : judging.value;
-  const found = isNetwork
-    ? null
-    : await perform<Companion | Refused | null>(`Reading ${name}…`, {
-        run: (jobs) => jobs.readCompanion(upload, attributes, words),
-      });
-  if (!found || "problems" in found) opening.value = { upload, isNetwork, ...(found ?? result) };
-  else if (!refused?.upload) await add(found, name);
-  else if (!("rules" in found)) await openUpload({ ...refused.upload, ...found });
-  else if (await openUnrated(refused.upload)) await add(found, name);
+  const refused = await openNetwork(upload);
+  if (refused) await openSecond(upload, refused);
 }
 
-/** Opens files that came together. The largest is taken to be the network. */
+/** Opens files that came together: the network, and then what adds to it. A scale goes before the rules that may use it. */
 export async function openFiles(files: Iterable<File>, options?: Partial<Upload>): Promise<void> {
-  for (const file of [...files].sort((a, b) => b.size - a.size))
-    await openUpload({ ...options, content: file, name: file.name });
+  const seconds: [Upload, Refused][] = [];
+  for (const file of [...files].sort(
+    (a, b) => Number(/scale/i.test(b.name)) - Number(/scale/i.test(a.name)),
+  )) {
+    const upload = { ...options, content: file, name: file.name };
+    const refused = await openNetwork(upload);
+    if (refused) seconds.push([upload, refused]);
+  }
+  for (const [upload, refused] of seconds) await openSecond(upload, refused);
+}
+
+/** Opens a network or shows its problems. If the upload is no network at all, it returns the reason. */
+async function openNetwork(upload: Upload): Promise<Refused | undefined> {
+  const result = await read(upload);
+  if (!result) return;
+  if ("packed" in result) open(upload, result);
+  else if (isOtherKind(result.problems)) return result;
+  else opening.value = { upload, waits: true, ...result };
+}
+
+async function openSecond(upload: Upload, asNetwork: Refused): Promise<void> {
+  const name = nameOf(upload);
+  const waiting = opening.value?.waits ? opening.value : undefined;
+  const network = waiting?.upload;
+  const refuse = ({ problems }: Refused): void => {
+    opening.value = waiting ? { ...waiting, second: { name, problems } } : { upload, problems };
+  };
+  const attributes = waiting ? (waiting.attributes ?? []) : base.value.survey.links.attributes;
+  const words = network
+    ? { scale: network.scale instanceof File ? undefined : network.scale }
+    : judging.value;
+  const found = await perform<Companion | Refused | null>(`Reading ${name}…`, {
+    run: (jobs) => jobs.readCompanion(upload, attributes, words, asNetwork),
+  });
+  if (!found) return;
+  if ("problems" in found) return refuse(found);
+  if (!network) return add(found, name);
+  if ("rules" in found) return (await openUnrated(network)) ? add(found, name) : undefined;
+  await openNetwork({ ...network, ...found });
+  // It was read further without the second file than with it.
+  if (waiting.attributes && opening.value?.problems && !opening.value.attributes)
+    refuse({ problems: opening.value.problems });
 }
 
 /** Opens a network that has no costs, with a rule to fill in for each value of an attribute. */
@@ -68,7 +95,7 @@ export async function openToRate(upload: Upload, attribute: string): Promise<voi
 export async function openExample(example: Example): Promise<void> {
   busy.value?.cancel();
   const work = await exampleWork(example, async (content) => {
-    const result = await read({ content, unrated: true }, example.name);
+    const result = await read({ content, name: example.name, unrated: true });
     return result && "packed" in result ? draftIn(result) : null;
   });
   if (work) replaceWork(work);
@@ -83,16 +110,20 @@ export function replaceWork(work: Work): void {
 }
 
 async function openUnrated(upload: Upload): Promise<boolean> {
-  await openUpload({ ...upload, unrated: true });
+  await openNetwork({ ...upload, unrated: true });
   return opening.value === null;
 }
 
-function open({ content }: Upload, name: string, opened: Opened): void {
+function nameOf({ name = "Pasted network" }: Upload): string {
+  return name;
+}
+
+function open(upload: Upload, opened: Opened): void {
   batch(() => {
     // Pasted text has no file to go back to.
     replaceWork({
-      name,
-      edited: typeof content === "string",
+      name: nameOf(upload),
+      edited: typeof upload.content === "string",
       draft: draftIn(opened),
       settings: { ...DEFAULT_SETTINGS, ...opened.ends },
     });
@@ -107,6 +138,7 @@ function open({ content }: Upload, name: string, opened: Opened): void {
 async function add(companion: Companion, name: string): Promise<void> {
   opening.value = null;
   const label = `adding ${name}`;
+  const { length: replaced } = "rules" in companion ? (judging.value.rules ?? []) : [];
   try {
     let details: readonly string[] = [];
     if ("scale" in companion) {
@@ -129,7 +161,10 @@ async function add(companion: Companion, name: string): Promise<void> {
       session.edit(edit(label, ({ judging }) => ({ nodes, judging: { ...judging, space, crs } })));
       details = notes;
     }
-    notice.value = { text: `Added the ${Object.keys(companion)[0]} in ${name}.`, details };
+    notice.value = {
+      text: `Added the ${Object.keys(companion)[0]} in ${name}${replaced > 0 ? `, in place of the earlier ${count(replaced, "rule")}` : ""}.`,
+      details,
+    };
   } catch (error) {
     const kept = "scale" in companion ? " It is kept for the next file that you open." : "";
     notice.value = { text: `${name} does not fit this network.${kept}`, details: [messageOf(error)] };
@@ -141,7 +176,8 @@ function draftIn({ packed, judging }: Opened): Draft {
 }
 
 /** Null if it was cancelled. */
-function read(upload: Upload, name: string): Promise<Opened | Refused | null> {
+function read(upload: Upload): Promise<Opened | Refused | null> {
+  const name = nameOf(upload);
   return perform<Opened | Refused>(`Reading ${name}…`, { run: (jobs) => jobs.read(upload, lastScale) }).catch(
     (error: unknown): Refused => ({
       problems: [{ code: "unreadable", message: `${name}: ${messageOf(error)}` }],

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { base } from "../state/state.js";
+import { base, situation } from "../state/state.js";
 import type { Query } from "../worker/query.js";
 
 interface Props {
@@ -16,7 +16,7 @@ export function Progress({
   doing,
   idle = base.value.unrated.size > 0
     ? "There is no route until every link is rated."
-    : "Choose a source and a target.",
+    : (situation.value.trouble ?? "Choose a source and a target."),
 }: Props): JSX.Element | null {
   const outcome = query.outcome.value;
   switch (outcome.status) {

@@ -1,4 +1,5 @@
 import type { Judgement, Rating } from "@ivpf/survey";
+import { fold } from "@ivpf/text";
 import { rated } from "./situation.js";
 import type { Draft, DraftLink, Settings, Work } from "./work.js";
 
@@ -69,13 +70,16 @@ export function renameNode(id: string, name: string): Edit {
   return replacingEnd(renaming, id, name.trim());
 }
 
-/** Adds the arc's nodes too, where they are new. Where costs go by length, it is as long as one judgement is for. */
+/** Adds the arc's nodes too, where they are new. Where links state their lengths, it is as long as one judgement is for. */
 export function addArc(from: string, to: string, cost: Judgement): Edit {
   return edit("adding an arc", (draft) => {
     const { per } = draft.judging;
+    const measured = !rated(draft).survey.links.attributes.some(
+      (name) => fold(name) === fold(per?.attribute ?? ""),
+    );
     const link: DraftLink = {
       ...{ from: checkedId(draft, from), to: checkedId(draft, to), ratings: [{ cost }] },
-      ...(per && { attributes: [[per.attribute, String(per.unit)]] }),
+      ...(per && !measured && { attributes: [[per.attribute, String(per.unit)]] }),
     };
     const added = [...new Set([link.from, link.to])].filter((id) => !hasNode(draft, id));
     return { nodes: [...draft.nodes, ...added.map((id) => ({ id }))], links: [...draft.links, link] };

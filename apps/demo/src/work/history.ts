@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits.js";
-import type { End, Work } from "./work.js";
+import type { End, Settings, Work } from "./work.js";
 
 /** The work, with the changes that lead to it and those that were undone. The latest of each stands last. */
 export interface History {
@@ -10,17 +10,23 @@ export interface History {
 
 interface Change {
   readonly label: string;
-  readonly before: Work;
-  readonly after: Work;
+  /** The work on its other side, as it was last seen. */
+  readonly other: Work;
+  /** It put other work in place, with settings of its own. */
+  readonly opens: boolean;
+  /** Settings are not part of the history, but for those that the change itself moved. */
+  readonly moved: readonly (keyof Settings)[];
 }
 
 export function begin(present: Work): History {
   return { past: [], present, future: [] };
 }
 
-export function record({ past, present }: History, label: string, after: Work): History {
+export function record({ past, present }: History, label: string, after: Work, opens = false): History {
+  const keys = Object.keys(after.settings) as (keyof Settings)[];
+  const moved = keys.filter((key) => opens || after.settings[key] !== present.settings[key]);
   return {
-    past: [...past, { label, before: present, after }].slice(-LIMITS.undo),
+    past: [...past, { label, other: present, opens, moved }].slice(-LIMITS.undo),
     present: after,
     future: [],
   };
@@ -29,33 +35,31 @@ export function record({ past, present }: History, label: string, after: Work): 
 export function undo(history: History): History {
   const { past, present, future } = history;
   const change = past.at(-1);
-  if (!change) return history;
-  return {
-    past: past.slice(0, -1),
-    present: arrive(change.before, change, present),
-    future: [...future, change],
-  };
+  return change
+    ? {
+        past: past.slice(0, -1),
+        present: cross(change, present),
+        future: [...future, { ...change, other: present }],
+      }
+    : history;
 }
 
-export function redo(history: History): History {
-  const { past, present, future } = history;
-  const change = future.at(-1);
-  if (!change) return history;
-  return {
-    past: [...past, change],
-    present: arrive(change.after, change, present),
-    future: future.slice(0, -1),
-  };
+export function redo({ past, present, future }: History): History {
+  const mirrored = undo({ past: future, present, future: past });
+  return { past: mirrored.future, present: mirrored.present, future: mirrored.past };
 }
 
-/** Settings are not part of the history: they stay as they are, unless the change itself moved them. */
-function arrive(work: Work, { before, after }: Change, { settings }: Work): Work {
-  if (before.settings !== after.settings) return work;
+function cross({ other, moved }: Change, present: Work): Work {
+  const settings = {
+    ...present.settings,
+    ...Object.fromEntries(moved.map((key) => [key, other.settings[key]])),
+  };
+  const { nodes, judging } = other.draft;
   const end = (side: "from" | "to"): End => {
-    const id = settings[side];
-    return typeof id !== "string" || work.draft.nodes.some((node) => node.id === id)
-      ? id
-      : work.settings[side];
+    const it = settings[side];
+    const exists =
+      typeof it === "string" ? nodes.some(({ id }) => id === it) : it === null || judging.space !== undefined;
+    return exists ? it : other.settings[side];
   };
-  return { ...work, settings: { ...settings, from: end("from"), to: end("to") } };
+  return { ...other, settings: { ...settings, from: end("from"), to: end("to") } };
 }

@@ -64,7 +64,7 @@ export function setTerm(position: number, value: Ivpfn): Edit {
 
 export function addTerm(name: string, value: Ivpfn): Edit {
   return judge("adding a word", (judging) => ({
-    scale: [...scaleFor(judging).terms, { name: checkedName(name, "word"), value }],
+    scale: [...scaleFor(judging).terms, { name: freeWord(name, judging), value }],
   }));
 }
 
@@ -77,7 +77,7 @@ export function renameTerm(position: number, text: string): Edit {
   return edit("renaming a word", ({ links, judging }) => {
     const scale = scaleFor(judging);
     const { value } = scale.terms[position];
-    const name = checkedName(text, "word");
+    const name = freeWord(text, judging, value);
     const renamed = (cost: Judgement): Judgement =>
       typeof cost === "string" && scale.find(cost) === value ? name : cost;
     const reworded = <T extends { ratings?: readonly Rating[] }>(it: T): T =>
@@ -94,6 +94,13 @@ export function renameTerm(position: number, text: string): Edit {
       },
     };
   });
+}
+
+function freeWord(text: string, judging: Judging, own?: Ivpfn): string {
+  const word = checkedName(text, "word");
+  if (fold(word) === "closed") throw new EditError("“closed” is kept for links that cannot be used.");
+  if ((scaleFor(judging).find(word) ?? own) !== own) throw new EditError(`The scale already has “${word}”.`);
+  return word;
 }
 
 export function weigh(name: string, weight: number): Edit {

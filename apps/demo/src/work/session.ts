@@ -50,10 +50,12 @@ export class Session {
   }
 
   undo(): void {
+    if (this.#history.value.past.at(-1)?.opens) this.saver.setAside(this.work.value);
     this.#history.value = undo(this.#history.value);
   }
 
   redo(): void {
+    if (this.#history.value.future.at(-1)?.opens) this.saver.setAside(this.work.value);
     this.#history.value = redo(this.#history.value);
   }
 
@@ -62,9 +64,7 @@ export class Session {
     batch(() => {
       this.leave();
       this.saver.setAside(this.work.value);
-      // Fresh settings tell the history that this change moved them.
-      const opened = { ...work, settings: { ...work.settings } };
-      this.#history.value = record(this.#history.value, `opening ${work.name}`, opened);
+      this.#history.value = record(this.#history.value, `opening ${work.name}`, work, true);
     });
   }
 

@@ -1,5 +1,14 @@
 import { algebra as algebraOf, ZERO, type Algebra, type Scale } from "@ivpf/numbers";
-import { createSurvey, joinPlace, rate, SurveyError, type RatedNetwork, type Survey } from "@ivpf/survey";
+import {
+  createSurvey,
+  joinPlace,
+  rate,
+  SurveyError,
+  voicesOf,
+  type RatedNetwork,
+  type Survey,
+} from "@ivpf/survey";
+import { fold } from "@ivpf/text";
 import { perTopology, type Draft, type End, type Ends, type Judging } from "./work.js";
 
 /** The network that follows from a draft. */
@@ -36,12 +45,20 @@ export function scaleFor(judging: Judging): Scale {
 export function rated(draft: Draft): Rated {
   if (last?.draft === draft) return last;
   const { judging } = draft;
+  const bare = bareSurvey(draft);
+  // A voice may lose its last rating in an edit, and its weight then waits for it.
+  const voices = new Set(
+    Object.values(voicesOf({ ...bare, rules: judging.rules }))
+      .flat()
+      .map(fold),
+  );
   const survey: Survey = {
     ...judging,
-    ...bareSurvey(draft),
+    ...bare,
     algebra: algebraFor(judging),
     scale: judging.scale && scaleFor(judging),
-    weights: judging.weights && new Map(judging.weights),
+    weights: judging.weights && new Map(judging.weights.filter(([name]) => voices.has(fold(name)))),
+    ignored: judging.ignored?.filter((name) => voices.has(fold(name))),
   };
   try {
     last = { draft, survey, network: rate(survey), unrated: new Set() };

@@ -6,40 +6,40 @@ import {
   readSurvey,
   writeNetwork,
   type NodeList,
-  type Problem,
 } from "@ivpf/io";
 import { ZERO, type Term } from "@ivpf/numbers";
 import { rate, type Rule } from "@ivpf/survey";
-import { fold } from "@ivpf/text";
+import { fold, quoteAll } from "@ivpf/text";
 import { rated, scaleFor } from "../work/situation.js";
 import { isOtherKind } from "../work/words.js";
 import { draftOf, type Draft, type Judging } from "../work/work.js";
-import { bytesOf, type Upload } from "./file-jobs.js";
+import { bytesOf, type Refused, type Upload } from "./file-jobs.js";
 import { draft } from "./loaded.js";
 
 /** A file that is no network, but adds to one. */
 export type Companion =
   { readonly scale: readonly Term[] } | { readonly nodes: NodeList } | { readonly rules: readonly Rule[] };
 
-/**
- * Reads a file as a scale, a list of nodes, or rules about some of the given attributes. If it is one of those but
- * has faults in its rows, they are returned. Null if it is none.
- */
+/** Reads a file that is no network as a list of nodes, a scale, or rules about some of the given attributes. */
 export async function readCompanion(
   { content, name }: Upload,
   attributes: readonly string[],
   judging: Judging,
-): Promise<Companion | { readonly problems: readonly Problem[] } | null> {
+  asNetwork: Refused,
+): Promise<Companion | Refused> {
   const [bytes, options] = [await bytesOf(content), { name, rung: judging.rung }];
   const known = new Set(["length", ...attributes].map(fold));
-  const readers: (() => Promise<Companion | null>)[] = [
+  const readers: (() => Promise<Companion | Refused>)[] = [
     async () => ({ nodes: await readNodes(bytes, options) }),
     async () => ({ scale: (await readScale(bytes, options)).terms }),
     async () => {
       const rules = await readRules(bytes, { ...options, scale: scaleFor(judging) });
-      return rules.some(({ when }) => when.some(([attribute]) => known.has(fold(attribute))))
-        ? { rules }
-        : null;
+      const tested = rules[0].when.map(([attribute]) => attribute);
+      if (tested.some((attribute) => known.has(fold(attribute)))) return { rules };
+      const message = `If these are rules, they test ${quoteAll(tested)}, but the links have ${quoteAll(attributes)}.`;
+      return attributes.length > 0
+        ? { problems: [{ code: "unknown-attribute", message }, ...asNetwork.problems] }
+        : asNetwork;
     },
   ];
   for (const reader of readers) {
@@ -50,7 +50,7 @@ export async function readCompanion(
       if (!isOtherKind(error.problems)) return { problems: error.problems };
     }
   }
-  return null;
+  return asNetwork;
 }
 
 /** The loaded draft's nodes with a list's labels and positions, just as if the list had been read with the file. */

@@ -7,6 +7,7 @@ import { matching } from "../../widgets/node-picker.js";
 import { usePaging } from "../../widgets/pager.js";
 import { highlights } from "../../widgets/parts.js";
 import { RatingFields } from "../../widgets/rating-fields.js";
+import { useEdit } from "../../widgets/use-edit.js";
 import { rateLink, removeLink, splitLink, switchLink } from "../../work/edits.js";
 import type { Path } from "../../work/excerpt.js";
 import { judgementText, voicesAmong, type Voice } from "../../work/judgements.js";
@@ -93,6 +94,7 @@ function Row({
   arc?: number;
   voices: readonly Voice[];
 }): JSX.Element {
+  const [attempt, refused] = useEdit();
   const link = draft.value.links[position];
   const { from, to, twoWay, ratings = [], off = false } = link;
   const ends = `${nameOf(from)} ${twoWay ? "↔" : "→"} ${nameOf(to)}`;
@@ -107,7 +109,7 @@ function Row({
           type="checkbox"
           aria-label={`Use ${ends}`}
           checked={!off}
-          onChange={() => session.edit(switchLink(position, { on: off, bothWays: bothWays.value }))}
+          onChange={() => attempt(switchLink(position, { on: off, bothWays: bothWays.value }))}
         />
       </td>
       <td>
@@ -123,20 +125,17 @@ function Row({
           otherwise={unlessRated(arc)}
           onChange={(changed) => session.edit(rateLink(position, changed))}
         />
+        {refused}
       </td>
       <td>
         {twoWay && (
           <IconButton
             icon="swap"
             label={`Split ${ends} into its two directions`}
-            onClick={() => session.edit(splitLink(position))}
+            onClick={() => attempt(splitLink(position))}
           />
         )}
-        <IconButton
-          icon="close"
-          label={`Remove ${ends}`}
-          onClick={() => session.edit(removeLink(position))}
-        />
+        <IconButton icon="close" label={`Remove ${ends}`} onClick={() => attempt(removeLink(position))} />
       </td>
     </tr>
   );

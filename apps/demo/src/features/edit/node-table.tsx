@@ -6,11 +6,13 @@ import { matching } from "../../widgets/node-picker.js";
 import { usePaging } from "../../widgets/pager.js";
 import { TextField } from "../../widgets/text-field.js";
 import { nameOf, nodes, session } from "../../state/state.js";
+import { useEdit } from "../../widgets/use-edit.js";
 import { addNode, removeNode, renameNode } from "../../work/edits.js";
 
 export function NodeTable({ filter }: { filter: string }): JSX.Element {
   const found = useMemo(() => matching(nodes.value, filter), [nodes.value, filter]);
   const { rows, start, pager, reveal } = usePaging(found, 12);
+  const [attempt, refused] = useEdit();
   const hasLabels = rows.some(({ label }) => label !== undefined);
   const add = (field: (name: string) => string): void => {
     session.edit(addNode(field("name")));
@@ -44,7 +46,7 @@ export function NodeTable({ filter }: { filter: string }): JSX.Element {
                   <IconButton
                     icon="close"
                     label={`Remove node ${nameOf(id)}`}
-                    onClick={() => session.edit(removeNode(id))}
+                    onClick={() => attempt(removeNode(id))}
                   />
                 </td>
               </tr>
@@ -53,6 +55,7 @@ export function NodeTable({ filter }: { filter: string }): JSX.Element {
         </table>
       )}
       {pager}
+      {refused}
       <AddForm action="Add node" add={add}>
         <input name="name" aria-label="New node's name" placeholder="Name" />
       </AddForm>

@@ -64,6 +64,9 @@ export function RatersPane(): JSX.Element {
         onChange={(mean) => attempt(judge("changing the mean", () => ({ aggregate: mean })))}
       />
       {refused}
+      {ignored.length > 0 && (
+        <p class="note">A link that is rated only by those who do not count is closed.</p>
+      )}
       {survey.links.count > 0 && survey.links.ratings(0).length > 0 && (
         <>
           <h2>Their words</h2>

@@ -1,26 +1,37 @@
-import { defaultScale, parseCost } from "@ivpf/numbers";
+import { defaultScale } from "@ivpf/numbers";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { openToRate, openUpload } from "../../state/files.js";
 import { AttributeOptions } from "../../widgets/attribute-options.js";
 import { refusal } from "../../widgets/text-field.js";
+import { readJudgement } from "../../work/judgements.js";
 import type { Upload } from "../../worker/file-jobs.js";
 
+interface Props {
+  readonly upload: () => Upload;
+  readonly scale: Upload["scale"];
+  readonly attributes: readonly string[];
+}
+
 /** The ways to open a file whose links lack costs. Each acts only when its own button is pressed. */
-export function Costless({
-  upload,
-  attributes,
-}: {
-  upload: () => Upload;
-  attributes: readonly string[];
-}): JSX.Element {
+export function Costless({ upload, scale, attributes }: Props): JSX.Element {
   const [error, setError] = useState<string | null>(null);
+  const { terms } = scale instanceof File || !scale ? defaultScale : { terms: scale };
   const valueOf = (id: string): string => (document.getElementById(id) as HTMLInputElement).value;
   const withDefault = (): void => {
-    const text = valueOf("default-cost");
-    const cost = (): Partial<Upload> =>
-      defaultScale.find(text) && !upload().scale ? { defaultWord: text } : { defaultCost: parseCost(text) };
-    setError(refusal(() => void openUpload({ ...upload(), ...cost() })));
+    const [text, source] = [valueOf("default-cost"), upload()];
+    const start = (): void => {
+      // The words of a scale that is still a file are known only to the reader.
+      const said =
+        source.scale instanceof File && /^\s*\p{L}/u.test(text)
+          ? text
+          : readJudgement(text, { rung: source.rung, scale: scale && terms });
+      void openUpload({
+        ...source,
+        ...(typeof said === "string" ? { defaultWord: said } : { defaultCost: said }),
+      });
+    };
+    setError(refusal(start));
   };
   return (
     <>
@@ -46,7 +57,7 @@ export function Costless({
         <div class="row unbroken">
           <input
             id="default-cost"
-            defaultValue="medium"
+            defaultValue={terms[terms.length >> 1].name}
             autocomplete="off"
             aria-invalid={error !== null}
             onKeyDown={(event) => {

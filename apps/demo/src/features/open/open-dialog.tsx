@@ -14,7 +14,7 @@ import { Costless } from "./costless.js";
 const SAMPLE = "from,to,cost\nA,B,low\nB,C,⟨[0.4, 0.5], [0.3, 0.4]⟩";
 
 export function OpenDialog(): JSX.Element {
-  const { upload, problems = [], attributes = [] } = opening.value ?? {};
+  const { upload, problems = [], attributes = [], second } = opening.value ?? {};
   const dialog = useRef<HTMLDialogElement>(null);
   const form = useRef<HTMLFormElement>(null);
   const [typed, setTyped] = useState<string | null>(null);
@@ -62,7 +62,15 @@ export function OpenDialog(): JSX.Element {
           <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
         </div>
         {problems.length > 0 && <Problems name={upload?.name} problems={problems} />}
-        {costless && <Costless upload={() => again(costless)} attributes={attributes} />}
+        {second && <Problems {...second} />}
+        {costless && (
+          <Costless
+            key={costless.scale}
+            scale={costless.scale}
+            upload={() => again(costless)}
+            attributes={attributes}
+          />
+        )}
         <label class="chooser">
           <input
             type="file"

@@ -39,7 +39,8 @@ function namesOf(network: Network, ids: readonly string[]): string[] {
 
 /** Finds the nodes that names stand for. On a map, a place that is no node's name is joined to the network. */
 export class Locator {
-  readonly places: JoinedPlace[] = [];
+  /** For JSON: where each place joined the network, if any did. */
+  readonly joined: { places?: JoinedPlace[] } = {};
 
   constructor(
     public network: Network,
@@ -83,7 +84,7 @@ export class Locator {
       avoid.arcs.includes(arc) || nodes.has(tail[arc]) || nodes.has(head[arc]);
     const { network: joined, node, distance } = joinPlace(network, place, { avoids });
     this.network = joined;
-    this.places.push({ place, node, distance });
+    (this.joined.places ??= []).push({ place, node, distance });
     const away = `${grouped(Number(distance.toFixed(distance < 10 ? 1 : 0)))} ${network.survey.space === "degrees" ? "m" : "units"}`;
     const where = network.indexOf(node) < 0 ? "the nearest open arc" : `the network at node ${quote(node)}`;
     note(`The place ${place.join(",")} joins ${where}, ${away} away.`);

@@ -5,10 +5,10 @@ import { eventually, textOf, useApp } from "./support/app.js";
 const start = useApp();
 const example = (name) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url), "utf8");
 const WORDS = {
-  "steps links": "closed",
-  "cycleway links": "very low",
+  steps: "closed",
+  cycleways: "very low",
   "residential streets": "low",
-  "footway links": "medium",
+  footways: "medium",
   "secondary streets": "high",
   "primary streets": "very high",
 };

@@ -186,3 +186,15 @@ describe("a workbook that is written", () => {
     expect(sheet).toContain('sqref="C2:C3"><formula1>"very low,low,medium,high,very high"</formula1>');
   });
 });
+
+it.each(["closed", "hihg"])("does not pass over a rater's column that holds %s", async (word) => {
+  const rows = ["high", "low", word, "high", "low"].map((cost, at) => `${at},${at + 1},low,${cost}`);
+  await expectRefusal(`from,to,P,Q\n${rows.join("\n")}`, "ambiguous-columns", /"P", "Q"/);
+});
+
+it("leaves out of a workbook the direction that its rows already follow", async () => {
+  const { chunks } = await convertNetwork("from,to,cost,oneway\na,b,low,no\nb,c,low,yes", "xlsx", {
+    direction: "oneway",
+  });
+  expect(await noteCodes([...chunks][0])).toEqual([]);
+});

@@ -86,7 +86,12 @@ async function showList(
   const { notes } = routes[0];
   const geojson = () => renderGeoJson(network, routes);
   await show(
-    { json: { routes, complete }, geojson, report: () => report(network, list, options), notes },
+    {
+      json: { routes, complete, ...query.locator.joined },
+      geojson,
+      report: () => report(network, list, options),
+      notes,
+    },
     flags,
   );
 }

@@ -41,12 +41,8 @@ async function run(file: string, flags: QueryFlags): Promise<void> {
   }
   const report = () =>
     routeReport(network, route, { ...options, rivals: flags.format === "csv" ? [] : rivals(query, route) });
-  const { places } = query.locator;
   const geojson = () => renderGeoJson(network, [route]);
-  await show(
-    { json: places.length > 0 ? { ...route, places } : route, report, geojson, notes: route.notes },
-    flags,
-  );
+  await show({ json: { ...route, ...query.locator.joined }, report, geojson, notes: route.notes }, flags);
 }
 
 /** What Algorithm 1 would answer: under the route's ranking and, where `auto` has left Garg's M, under M too. */

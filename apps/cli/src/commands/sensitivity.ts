@@ -42,7 +42,7 @@ async function run(file: string, flags: QueryFlags & { readonly arc?: readonly s
   const rival = result.arcs.find(({ onRoute, instead }) => onRoute && instead)?.instead;
   const key = { route: "the best route", rival: "the first to take over" };
   await drawFigure(network, { route: result.route, rival, key, avoid: options.avoid }, flags);
-  const json = { summary: summariseSensitivity(network, result), ...result };
+  const json = { summary: summariseSensitivity(network, result), ...result, ...query.locator.joined };
   const notes = [{ message: json.summary }, ...result.route.notes, ...result.notes];
   if (flags.format === "html")
     await printBriefing(file, query, { route: result.route, sensitivity: result }, flags);

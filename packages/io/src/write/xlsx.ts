@@ -8,6 +8,7 @@ import type { FileWriting } from "../common/types.js";
 import { columnLetters } from "../formats/table.js";
 import { escapeXml } from "../formats/xml.js";
 import { roleOf } from "../meaning/columns/headings.js";
+import { headsDirections } from "../meaning/remarks/directions.js";
 import { csv } from "./csv.js";
 import { anyNodeHas, BOUND_NAMES, boundsOf, type Grid } from "./format.js";
 import { graphml } from "./graphml.js";
@@ -27,9 +28,10 @@ export async function networkWorkbook(
   const bases = Array.from(network.arrays.tail, (_, arc) => network.basis(arc));
   const inWords = blank || bases.every(({ word, times }) => word !== null && times === 1);
   const labelled = anyNodeHas(network, "label");
-  // An attribute with a heading such as "type" would be obeyed a second time.
+  // An attribute with a heading such as "type" or "oneway" would be obeyed a second time.
   const attributes = links.attributes.filter(
-    (name) => [undefined, "maybeCost"].includes(roleOf(name)) && !/^(from|to)$/i.test(name),
+    (name) =>
+      [undefined, "maybeCost"].includes(roleOf(name)) && !/^(from|to)$/i.test(name) && !headsDirections(name),
   );
   const header = [
     "from",

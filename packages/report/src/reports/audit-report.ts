@@ -95,7 +95,7 @@ function findingsIn(
       question: "Does it keep to its range?",
       flaw:
         range &&
-        `The least cost and the greatest score ${short(range.least)} and ${short(range.most)}, but A scores outside that.`,
+        `Scores should run from ${short(range.least)} to ${short(range.most)}, as they do from the least cost to the greatest, but A is outside that.`,
       costs: range ? [["A", range.cost]] : [],
     },
     {

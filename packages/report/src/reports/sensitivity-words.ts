@@ -1,7 +1,7 @@
 import type { Network } from "@ivpf/graph";
 import type { ArcMargin, RuleMargin, Sensitivity } from "@ivpf/sensitivity";
 import { isRated, type Rule } from "@ivpf/survey";
-import { count, excerpt, listed } from "@ivpf/text";
+import { excerpt, listed } from "@ivpf/text";
 import { nodeName } from "../node-name.js";
 import { streetNames } from "../streets/stretches.js";
 import { termsInOrder } from "../streets/words.js";
@@ -22,14 +22,21 @@ export function ruleSubject({ when }: Rule): string {
     .map(([name, test]) => [name, excerpt(test).replaceAll("|", " or ")]);
   const kind = tests.find(([name]) => name.toLowerCase() === "highway");
   const others = tests.filter((test) => test !== kind).map((test) => test.join(" "));
-  const noun = kind
-    ? `${kind[1]} ${/(way|path|steps|street|road|track)$/.test(kind[1]) ? "links" : "streets"}`
-    : "links";
+  const noun = kind ? kind[1].split(" or ").map(plural).join(" or ") : "links";
   return tests.length === 0
     ? "all other links"
     : others.length > 0
       ? `${noun} with ${others.join(" and ")}`
       : noun;
+}
+
+/** A kind of street in the plural: "footways", "steps", "primary streets". */
+function plural(kind: string): string {
+  return /s$/.test(kind)
+    ? kind
+    : /(way|path|street|road|track|link)$/.test(kind)
+      ? `${kind}s`
+      : `${kind} streets`;
 }
 
 /** A factor with as many digits as it takes to show that it is not 1. */
@@ -78,7 +85,7 @@ export function summariseSensitivity(network: Network, result: Sensitivity): str
   return `${opening} holds${steady} unless ${conditions.join(", or ")}.`;
 }
 
-/** The two nearest changes of a rule's word, and how many more there are. */
+/** The nearest changes of a rule's word, and how many more there are. */
 function ruleConditions(network: Network, margins: readonly RuleMargin[]): string[] {
   const rules = (isRated(network) && network.survey.rules) || [];
   const terms = termsInOrder(network).map(({ name }) => name);
@@ -96,9 +103,9 @@ function ruleConditions(network: Network, margins: readonly RuleMargin[]): strin
     })
     .sort((a, b) => a.steps - b.steps || b.share - a.share)
     .map(({ text }) => text);
-  return changes.length <= 2
+  return changes.length <= 3
     ? changes
-    : [...changes.slice(0, 2), `a rule moves in ${count(changes.length - 2, "other way")}`];
+    : [...changes.slice(0, 2), `one of ${changes.length - 2} other changes is made to a rule`];
 }
 
 function arcCondition(network: Network, { arc, factor, word, onRoute }: ArcMargin): string {

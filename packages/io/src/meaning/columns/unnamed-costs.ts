@@ -1,6 +1,6 @@
 // Telling costs by what a column holds, where its heading does not say.
 
-import { quoteAll } from "@ivpf/text";
+import { fold, quoteAll } from "@ivpf/text";
 import { isEndName } from "../../common/ends.js";
 import { type Place, Refusal } from "../../common/findings.js";
 import { toNumber } from "../../common/to-number.js";
@@ -18,6 +18,8 @@ const JUDGED_BY_HEADING =
 const NEVER_COSTS = /units?$|^units?|^uom$|^(id|key)$/;
 /** Beside these, M is mega, metres, male or a size. */
 const NOT_A_GRADE = /^([kgtfs]|km|mi|ft|cm|mm|x[sl]|[kmg]b(ps|it|\/s)?)$/i;
+/** Beside a column of nothing but costs, another with this share of them is a rival to it. */
+const NEARLY_ALL = 0.8;
 
 export function headsJudgements(heading: string): boolean {
   return JUDGED_BY_HEADING.test(keyOf(heading));
@@ -47,11 +49,13 @@ export function likeness(
   // On a scale from 1 to 5, a number of lanes would pass too. Where costs come from elsewhere, it does not.
   const elsewhere = options.defaultCost ?? options.defaultWord ?? options.rules;
   if (elsewhere && !meant && terms.every((cell) => toNumber(cell) >= 0)) return 0;
-  const share = terms.length / Math.max(cells.length, 1);
+  const closed =
+    terms.length > 0 ? cells.filter((cell) => fold(cell) === "closed" && !isTerm(cell)).length : 0;
+  const share = (terms.length + closed) / Math.max(cells.length, 1);
   return how.alone && share > 0 ? Math.max(share, 0.5) : share;
 }
 
-/** The columns that hold costs. Failing one of nothing but terms, one with typing errors is better reported than passed over. */
+/** The columns that hold costs. One with typing errors is better reported than passed over. */
 export function columnsWithCosts(header: Header, reader: Reader, strictly = true): number[] {
   const table = header.place !== undefined;
   const spare = positions(header.headings, (heading, column) =>
@@ -65,7 +69,7 @@ export function columnsWithCosts(header: Header, reader: Reader, strictly = true
       ? 0
       : likeness({ heading, cells: filledCells(header, column) }, reader, how);
   });
-  const enough = strictly && scores.includes(1) ? 1 : 0.5;
+  const enough = strictly && scores.includes(1) ? NEARLY_ALL : 0.5;
   return spare.filter((_, at) => scores[at] >= enough);
 }
 

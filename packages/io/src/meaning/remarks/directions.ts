@@ -12,6 +12,10 @@ const TYPE = /^(edge)?t(ype?|ipo|ípus|ypus)$|^(тип|类型|種類)$/;
 const DIRECTED =
   /orient|dirig|direc|diret|richt|kierow|sm[eě]r|irány|yön|rettet|riktad|suunna|arah|mutu|both|(one|two).?way|[^\p{Script=Latin}\P{L}]/iu;
 
+export function headsDirections(heading: string): boolean {
+  return ABOUT_DIRECTION.test(keyOf(heading));
+}
+
 /**
  * Warns of marks about direction that were not obeyed. A graph file has a direction of its own, so there
  * a mark that agrees with it, as OSMnx's `oneway` does, needs no word.
@@ -26,7 +30,7 @@ export function noteDirections(
   if (options.direction !== undefined || options.undirected) return;
   for (const name of links.attributes.filter((it) => it !== how.obeyed)) {
     const remedy = { option: "direction", value: name } as const;
-    if (ABOUT_DIRECTION.test(keyOf(name)) && (how.table || disagrees(survey, network, name))) {
+    if (headsDirections(name) && (how.table || disagrees(survey, network, name))) {
       const what =
         name === "arrows"
           ? "The arrowheads that are drawn differ from the edges' own directions, and are"

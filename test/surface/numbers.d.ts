@@ -70,6 +70,7 @@ interface Algebra {
         readonly latex: string;
     };
     readonly isDefault: boolean;
+    readonly isConvex?: boolean;
     readonly defaultScale: Scale;
     readonly toPythagorean: (a: Ivpfn) => Ivpfn;
     readonly toAlgebraic: (x: Additive) => Additive;

@@ -19,6 +19,7 @@ interface Order {
         readonly kind: "linear" | "exponential";
         readonly weights: Additive;
     };
+    readonly terms?: (x: Additive) => readonly number[];
 }
 declare class RankingError extends Error {
     readonly name = "RankingError";

@@ -1,4 +1,4 @@
-import { createNetwork } from "@ivpf/graph";
+import { createNetwork, gridNetwork } from "@ivpf/graph";
 import { algebra, ONE, ZERO } from "@ivpf/numbers";
 import { builtInRankings, examineRanking, gargM, rankingNamed, rankingUnder } from "@ivpf/ranking";
 import fc from "fast-check";
@@ -48,6 +48,36 @@ describe("on any rung and under any sum", () => {
         );
       }),
       { numRuns: 300 },
+    );
+  });
+
+  it("a route that is found by convex terms is the best, and knows its ties, at the edges too", () => {
+    fc.assert(
+      fc.property(fc.constantFrom(1, 2, 6), anyNetwork, (p, plain) => {
+        const network = under(algebra({ sum: `dombi:${p}` }), plain);
+        const [byTerms, byDominance] = [300, undefined].map((budget) =>
+          shortestPath(network, "0", "5", { ranking: "score-accuracy", budget }),
+        );
+        expect([byTerms?.arcs, byTerms?.notes]).toEqual([byDominance?.arcs, byDominance?.notes]);
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
+  it("the route on a grid is the first of the alternatives, though its budget is too small for dominance alone", () => {
+    fc.assert(
+      fc.property(
+        fc.constantFrom(1, 2, 6).map((p) => algebra({ sum: `dombi:${p}` })),
+        fc.nat(),
+        fc.constantFrom("moderate", "near-zero", "terms"),
+        fc.constantFrom("score-accuracy", "pessimistic", "hurwicz:0.8"),
+        (it, seed, costs, ranking) => {
+          const network = under(it, gridNetwork({ rows: 6, columns: 6, seed, costs }));
+          const [first] = alternatives(network, "1", "36", { ranking, count: 2 }).routes;
+          const found = shortestPath(network, "1", "36", { ranking, budget: 4000 });
+          expect([found.optimal, sameCost(found, first)]).toEqual([true, true]);
+        },
+      ),
     );
   });
 

@@ -10,7 +10,7 @@ export function byPowers(definition: Omit<Ranking, "under">): Ranking {
   const under = (algebra: Algebra): Ranking => {
     if (algebra.isDefault) return ranking;
     const { toAlgebraic, toPythagorean } = algebra;
-    const { key, floor, tieBreak, tolerance } = order;
+    const { key, floor, tieBreak, tolerance, form } = order;
     const moved = {
       ...definition,
       algebra,
@@ -24,6 +24,10 @@ export function byPowers(definition: Omit<Ranking, "under">): Ranking {
       logGap: logGap && ((x) => logGap(toAlgebraic(x))),
       order: {
         tolerance,
+        terms:
+          algebra.isConvex && form?.kind === "exponential"
+            ? (x) => toAlgebraic(x).map((u, i) => form.weights[i] * Math.exp(-u))
+            : undefined,
         key: (x) => key(toAlgebraic(x)),
         floor: floor && ((x) => floor(toAlgebraic(x))),
         tieBreak: tieBreak && ((a, b) => tieBreak(toAlgebraic(a), toAlgebraic(b))),

@@ -32,6 +32,8 @@ export interface Order {
   readonly floor?: (x: Additive) => number;
   /** The key rises with Σ wᵢxᵢ (linear) or falls with Σ wᵢ exp(−xᵢ) (exponential). Searches exploit both. */
   readonly form?: { readonly kind: "linear" | "exponential"; readonly weights: Additive };
+  /** The key falls as the sum of these rises, and each is a falling, convex function of its own coordinate. */
+  readonly terms?: (x: Additive) => readonly number[];
 }
 
 /** A ranking that cannot be made, found or evaluated. */

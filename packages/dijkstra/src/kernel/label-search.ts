@@ -4,7 +4,7 @@ import { forwardStar, type ForwardStar, type Scope } from "./adjacency.js";
 import { COMPARISON, type Budget } from "./budget.js";
 import { extend, stepsOf, type Label, type Steps } from "./label.js";
 import { bearing, type Outlook } from "./outlook.js";
-import { contestFor, type Contest } from "./pruning.js";
+import { contestFor, type Contest, type Lead } from "./pruning.js";
 import { Queue } from "./queue.js";
 import { ASCENDING, compareRoughly, dominates, keyBelow, TOLERANCE } from "./vector.js";
 
@@ -18,6 +18,8 @@ export interface Setting {
   readonly budget: Budget;
   /** The coordinates in which the answer may be infinite; by default, all those in which an arc is. */
   readonly infinite?: readonly boolean[];
+  /** For an order that has no form to go by. */
+  readonly lead?: Lead;
 }
 
 /** Says whether a route that has reached one node may take an arc to another. */
@@ -47,7 +49,12 @@ export class LabelSearch {
     this.#allows = allows;
     this.steps = stepsOf(setting.scope.network);
     this.#star = forwardStar(setting.scope.network);
-    this.#onTheWay = contestFor(setting.order?.form, setting.infinite ?? this.#star.infinite, setting.budget);
+    this.#onTheWay = contestFor(
+      setting.order?.form,
+      setting.infinite ?? this.#star.infinite,
+      setting.budget,
+      setting.lead,
+    );
     this.#atTheEnd = contestFor(setting.order?.form, NONE_INFINITE, setting.budget);
     this.#tolerance = setting.order?.tolerance ?? TOLERANCE;
     this.#queue = new Queue(this.#tolerance, (a, b) => this.#breakTie(a, b));

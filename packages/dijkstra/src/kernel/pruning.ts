@@ -10,15 +10,21 @@ import { ASCENDING, compareRoughly, coordinatesBelow, TOLERANCE, weighted } from
  */
 export type Contest = (a: Label, b: Label) => number;
 
-type Lead = (a: Additive, b: Additive) => number;
+/** The same, for two costs of which neither dominates the other. */
+export type Lead = (a: Additive, b: Additive) => number;
 
 /**
  * `infinite` marks the coordinates in which a later arc could be infinite. A lead in those alone may be
  * wiped out, leaving a tie that goes to the route with fewer arcs.
  */
-export function contestFor(form: Order["form"], infinite: readonly boolean[], budget: Budget): Contest {
+export function contestFor(
+  form: Order["form"],
+  infinite: readonly boolean[],
+  budget: Budget,
+  given?: Lead,
+): Contest {
   const lasting = infinite.reduce((bits, wiped, i) => (wiped ? bits : bits | (1 << i)), 0);
-  const lead = form && (form.kind === "linear" ? linearLead : exponentialLead)(form.weights, infinite);
+  const lead = form ? (form.kind === "linear" ? linearLead : exponentialLead)(form.weights, infinite) : given;
   return (a, b) => {
     const aWins = coordinatesBelow(a.additive, b.additive);
     const bWins = coordinatesBelow(b.additive, a.additive);

@@ -1,7 +1,9 @@
 import type { Ranking } from "@ivpf/ranking";
 import { choose } from "../kernel/choose.js";
+import { convexLead } from "../kernel/convex-lead.js";
+import { enclose } from "../kernel/enclose.js";
 import { arcsTo, growTree } from "../kernel/grow-tree.js";
-import { LabelSearch } from "../kernel/label-search.js";
+import { LabelSearch, type Setting } from "../kernel/label-search.js";
 import { labelAlong, origin, type Label } from "../kernel/label.js";
 import { Outlook } from "../kernel/outlook.js";
 import { Ties } from "./ties.js";
@@ -25,6 +27,9 @@ export interface Known {
   readonly outlook?: Outlook;
 }
 
+/** The part of the budget that a search gets before convex terms, if there are any, are put to use. */
+const BY_DOMINANCE = 1 / 100;
+
 /** The best-ranked route among those that no other dominates, or null when there is no route. */
 export function findBest(
   query: Query,
@@ -36,19 +41,43 @@ export function findBest(
   const outlook = known.outlook ?? new Outlook(order).aim(scope, source, target);
   if (hasNoRoute(query, outlook)) return null;
 
-  const search = new LabelSearch({ scope, target, order, outlook, budget }, origin(source));
-  let label: Label | undefined = search.labelsAt(target)[0];
-  let key = Infinity;
-  while (!search.rulesOutRivalsOf(key) && budget.allowsMore()) {
-    if (!search.step()) continue;
-    label = choose(search.labelsAt(target), ranking, budget);
-    key = label ? order.key(label.additive) : Infinity;
+  const setting = { scope, target, order, outlook, budget };
+  // Where all four terms count, as under Dombi's sum, dominance alone can leave far too many labels.
+  let { search, label, key } = searchWith(
+    order.terms ? { ...setting, budget: budget.part(BY_DOMINANCE) } : setting,
+    source,
+    ranking,
+  );
+  if (order.terms && !search.rulesOutRivalsOf(key)) {
+    const { box, margin } = enclose(query, order.terms, [...outlook.bestCase(source, [0, 0, 0, 0])]);
+    ({ search, label, key } = searchWith(
+      { ...setting, lead: convexLead(order.terms, box, margin) },
+      source,
+      ranking,
+    ));
   }
   if (search.rulesOutRivalsOf(key)) return label ? proven(label, new Ties(search, ranking)) : null;
   const found = [...search.labelsAt(target), ...quickRoutes(query, ranking, outlook)];
   if (known.fallback) found.push(known.fallback.label);
   if (found.length === 0) return null;
   return { label: choose(found, ranking) as Label, doubt: stopNote(budget) };
+}
+
+function searchWith(
+  setting: Setting,
+  source: number,
+  ranking: Ranking,
+): { search: LabelSearch; label?: Label; key: number } {
+  const { target, budget } = setting;
+  const search = new LabelSearch(setting, origin(source));
+  let label: Label | undefined = search.labelsAt(target)[0];
+  let key = Infinity;
+  while (!search.rulesOutRivalsOf(key) && budget.allowsMore()) {
+    if (!search.step()) continue;
+    label = choose(search.labelsAt(target), ranking, budget);
+    key = label ? ranking.order.key(label.additive) : Infinity;
+  }
+  return { search, label, key };
 }
 
 export function proven(label: Label, ties: Ties): Best {

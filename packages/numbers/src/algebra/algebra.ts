@@ -25,6 +25,8 @@ export interface Algebra {
   readonly generator?: { readonly plain: string; readonly latex: string };
   /** Whether it is the paper's: rung 2, with the algebraic sum. */
   readonly isDefault: boolean;
+  /** Whether the generator is known to be convex. Searches can then drop more routes. */
+  readonly isConvex?: boolean;
   /** The built-in words, moved to this rung. */
   readonly defaultScale: Scale;
   /** The number on rung 2 that has the same powers: t^(q/2) for each bound t. */

@@ -43,7 +43,7 @@ export function algebra(options?: AlgebraOptions): Algebra {
 }
 
 /** Everything follows from the additive form, in which ⊕ is + and k·a is k times the vector. */
-function assemble(q: number, { name, formula, forward, back }: Sum): Algebra {
+function assemble(q: number, { name, formula, isConvex, forward, back }: Sum): Algebra {
   const { ivpfn, isIvpfn, trusted } = rungOf(q);
   const each = (x: readonly number[], f: (value: number, i: number) => number): Additive => [
     f(x[0], 0),
@@ -92,7 +92,7 @@ function assemble(q: number, { name, formula, forward, back }: Sum): Algebra {
   );
 
   return Object.freeze<Algebra>({
-    ...{ rung: q, sumName: name, generator: formula, isDefault: false, defaultScale: words },
+    ...{ rung: q, sumName: name, generator: formula, isDefault: false, isConvex, defaultScale: words },
     ...{ ivpfn, isIvpfn, scale, sum, product, complement, union, weightedAverage, weightedGeometric },
     ...{ parse, defineScale, toAdditive, fromAdditive, toPythagorean, toAlgebraic },
     add: (a, b) => sum([a, b]),

@@ -5,6 +5,7 @@ import { IvpfnError } from "../error.js";
  * the smallest costs and to 0 on long routes, while u does neither. The algebraic sum is then the identity.
  */
 export interface Sum {
+  readonly isConvex?: boolean;
   readonly name: string;
   /** g(t) as it is printed. */
   readonly formula?: { readonly plain: string; readonly latex: string };

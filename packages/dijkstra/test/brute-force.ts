@@ -105,14 +105,25 @@ export function hardChain(links) {
   );
 }
 
+/** Some coordinate differs by more than the order of adding explains, but not within its first 12 digits. */
+const differByAHair = (p, q) =>
+  p.additive.some((x, i) => {
+    const share = Math.abs(x - q.additive[i]) / x;
+    return share > 1e-14 && share < 1.01e-12;
+  });
+
 /**
- * The arcs that the search must take: those of the best route, with one allowance. Two routes can agree to 12 digits
- * in all, although one was plainly cheaper at a node that both pass, when both had cost next to nothing. The search
- * may then keep that one, whatever the rule for ties says.
+ * The arcs that the search must take: those of the best route, with the two allowances that docs/choosing.md states.
+ * A difference in the 13th digit may be seen or not, so long as the keys agree to 12. And of two routes that agree to
+ * 12 digits in all, the search may keep the one that was plainly cheaper at a node that both pass.
  */
 export function expectedArcs(network, routes, ranking, found) {
   const best = bestOf(routes, ranking);
-  if (!best || !found || !sameCost(found, best)) return best?.arcs;
+  if (!best || !found) return best?.arcs;
+  const [key, least] = [found, best].map(({ additive }) => ranking.order.key(additive));
+  if (differByAHair(found, best) && (key === least || Math.abs(key - least) <= 1.01e-12 * Math.abs(least)))
+    return found.arcs;
+  if (!sameCost(found, best)) return best.arcs;
   const upTo = ({ path, arcs }, node) => routeAlong(network, path[0], arcs.slice(0, path.indexOf(node)));
   return found.path.some((node) => best.path.includes(node) && beats(upTo(found, node), upTo(best, node)))
     ? found.arcs

@@ -20,7 +20,7 @@ const LAYERS = {
 function layer(folder, allowed, { node = false, more = [] } = {}) {
   const patterns = [
     {
-      regex: `^@ivpf/(?!(${[...allowed, "brand", "text"].join("|")})$)`,
+      regex: `^@ivpf/(?!(${[...allowed, "brand", "ids", "text"].join("|")})$)`,
       message: `${folder} may import only: ${allowed.join(", ") || "nothing"}.`,
     },
     {

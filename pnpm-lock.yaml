@@ -177,6 +177,8 @@ importers:
 
   internal/brand: {}
 
+  internal/ids: {}
+
   internal/text: {}
 
   packages/dijkstra:
@@ -207,6 +209,9 @@ importers:
       '@ivpf/brand':
         specifier: workspace:*
         version: link:../../internal/brand
+      '@ivpf/ids':
+        specifier: workspace:*
+        version: link:../../internal/ids
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text
@@ -247,6 +252,9 @@ importers:
       '@ivpf/brand':
         specifier: workspace:*
         version: link:../../internal/brand
+      '@ivpf/ids':
+        specifier: workspace:*
+        version: link:../../internal/ids
       '@ivpf/text':
         specifier: workspace:*
         version: link:../../internal/text

@@ -4,7 +4,9 @@ import { defineConfig } from "vitest/config";
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@ivpf\/(?!brand|text)(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [{ find: /^@ivpf\/(?!brand|ids|text)(\w+)$/, replacement: `${packages}/$1/src/index.ts` }],
+  },
   test: {
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 60_000,

@@ -17,7 +17,9 @@ const sameOriginOnly = {
 
 export default defineConfig({
   base: "./",
-  resolve: { alias: [{ find: /^@ivpf\/(?!brand|text)(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [{ find: /^@ivpf\/(?!brand|ids|text)(\w+)$/, replacement: `${packages}/$1/src/index.ts` }],
+  },
   worker: {
     format: "es",
     // Lazy chunks must not import the worker's entry: a browser that ran it again would answer every job twice.

@@ -1,4 +1,5 @@
 import { brand } from "@ivpf/brand";
+import { IdIndex } from "@ivpf/ids";
 import { algebra as algebraOf, IvpfnError, type Algebra, type Ivpfn } from "@ivpf/numbers";
 import { quote } from "@ivpf/text";
 import { NetworkError } from "./errors.js";
@@ -21,13 +22,9 @@ export class NetworkBuilder {
     brand(this, "NetworkBuilder");
   }
 
-  #indices = new Map<string, number>();
+  readonly #index = new IdIndex();
   /** For each node, what there is to know besides its id, if anything. */
-  #details: (NodeInfo | undefined)[] = [];
-  /** Whether a network that was built has those two, so that they must be copied before they change. */
-  #lent = false;
-  /** 1 more than the index of each node whose id is a small number. Most are, and this is far quicker than the map. */
-  #numbered = new Int32Array(0);
+  readonly #details: (NodeInfo | undefined)[] = [];
   #tail = new Int32Array(16);
   #head = new Int32Array(16);
   #bounds = new Float64Array(64);
@@ -58,7 +55,6 @@ export class NetworkBuilder {
     if (label !== undefined) details.label = label;
     if (position) details.position = Object.freeze({ x: position.x, y: position.y });
     if (terminal) details.terminal = terminal;
-    this.#reclaim();
     this.#details[index] = Object.freeze(details);
   }
 
@@ -81,9 +77,8 @@ export class NetworkBuilder {
   /** The network so far. Later additions leave it unchanged. */
   build(): Network {
     const bounds = this.#bounds.slice(0, 4 * this.#arcCount);
-    this.#lent = true;
     return withArcs(
-      nodeTable(this.#indices, this.#details),
+      nodeTable(this.#index, this.#details.slice()),
       {
         tail: this.#tail.slice(0, this.#arcCount),
         head: this.#head.slice(0, this.#arcCount),
@@ -96,28 +91,10 @@ export class NetworkBuilder {
 
   /** The index that a node will have in the network. A new node is added. */
   nodeIndex(id: string): number {
-    const number = smallNumberIn(id);
-    let index =
-      number < 0
-        ? (this.#indices.get(id) ?? -1)
-        : number < this.#numbered.length
-          ? this.#numbered[number] - 1
-          : -1;
+    const index = this.#index.indexOf(id);
     if (index >= 0) return index;
-    this.#reclaim();
-    this.#indices.set(id, (index = this.#indices.size));
     this.#details.push(undefined);
-    if (number >= this.#numbered.length)
-      this.#numbered = copyInto(new Int32Array(2 * number + 16), this.#numbered);
-    if (number >= 0) this.#numbered[number] = index + 1;
-    return index;
-  }
-
-  #reclaim(): void {
-    if (!this.#lent) return;
-    this.#indices = new Map(this.#indices);
-    this.#details = this.#details.slice();
-    this.#lent = false;
+    return this.#index.add(id);
   }
 
   #grow(): void {
@@ -146,18 +123,6 @@ function additiveForms({ toAdditive }: Algebra, bounds: Float64Array): Float64Ar
 function nodeId(value: unknown, what: string): string {
   if (typeof value === "string" || Number.isFinite(value)) return String(value);
   throw new NetworkError(`${what} must be text, but it is ${String(value)}.`);
-}
-
-/** The number that an id such as "42" spells, or −1. */
-function smallNumberIn(id: string): number {
-  if (id.length === 0 || id.length > 6 || (id.length > 1 && id[0] === "0")) return -1;
-  let number = 0;
-  for (let at = 0; at < id.length; at++) {
-    const digit = id.charCodeAt(at) - 48;
-    if (digit < 0 || digit > 9) return -1;
-    number = 10 * number + digit;
-  }
-  return number;
 }
 
 function checkedCost(

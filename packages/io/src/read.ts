@@ -7,10 +7,16 @@ import { Findings, orThrow } from "./common/findings.js";
 import type { Check, Input, Reading, ReadOptions } from "./common/types.js";
 import { findInTables } from "./formats/find-table.js";
 import type { Graph } from "./formats/graph.js";
-import { readNodeLink, readNodes } from "./formats/json/node-link.js";
+import { NODE_LINK_LISTS, readNodeLink, readNodes } from "./formats/json/node-link.js";
 import { algebraIn, isOwn } from "./formats/json/own-format.js";
 import { isGeoJson, type JsonObject, parseJson } from "./formats/json/parse.js";
-import { arcsAgree, readSavedLinks, savedSettings, savedSurveyIn } from "./formats/json/saved-survey.js";
+import {
+  arcsAgree,
+  readSavedLinks,
+  SAVED_LINKS,
+  savedSettings,
+  savedSurveyIn,
+} from "./formats/json/saved-survey.js";
 import { readTntp } from "./formats/tntp/tntp.js";
 import { Assembly } from "./meaning/assembly.js";
 import { Draft } from "./meaning/draft.js";
@@ -82,14 +88,16 @@ export async function assemble(
   return fromGraph((graph) => readNodeLink(json, graph), new Assembly(options, findings));
 }
 
-/** The source, with JSON as its value, so that its text can be freed. */
+/** The source, with JSON as its value, so that its text can be freed unless a long list needs it. */
 function parsed(
   input: Input,
   options: ReadOptions,
   findings: Findings,
 ): Exclude<Source, { kind: "json" }> | { readonly kind: "json"; readonly json: unknown } {
   const source = openSource(input, options, findings);
-  return source.kind === "json" ? { kind: "json", json: parseJson(source.text) } : source;
+  return source.kind === "json"
+    ? { kind: "json", json: parseJson(source.text, [...NODE_LINK_LISTS, SAVED_LINKS]) }
+    : source;
 }
 
 async function fromTable(source: Source, assembly: Assembly): Promise<[Survey, Assembly]> {

@@ -19,51 +19,83 @@ export interface XmlVisitor {
 }
 
 /** Walks an XML document without building its tree. Entity definitions and absurd nesting are refused. */
-export function walkXml(xml: string, visitor: XmlVisitor): void {
-  const start = xml.length - xml.trimStart().length;
-  const linesAbove = lineAt(xml, start) - 1;
-  const parser = new SaxesParser();
-  const line = (): number => linesAbove + parser.line;
-  let current: Element | undefined;
-  let depth = 0;
-  const addText = (text: string): void => {
-    if (current) current.text += text;
-  };
+export class XmlWalk {
+  readonly #parser = new SaxesParser();
+  #position: number;
+  /** The line ends that the parser has not been shown. */
+  #linesSkipped: number;
+  #current: Element | undefined;
+  #closed: Element | undefined;
+  #depth = 0;
 
-  parser.on("error", ({ message }) => {
-    throw new Refusal(
-      "bad-xml",
-      `The XML is broken: ${message.replace(/^\d+:\d+: /, "").slice(0, 200)}`,
-      line(),
-    );
-  });
-  parser.on("doctype", (doctype) => {
-    if (!doctype.includes("<!ENTITY")) return;
-    throw new Refusal(
-      "xml-entities",
-      "The XML defines entities, which are not read. Write their text out.",
-      line(),
-    );
-  });
-  parser.on("opentag", ({ name, attributes }) => {
-    if (++depth > MAX_DEPTH) throw tooDeep(line());
-    current = {
-      name: name.slice(name.indexOf(":") + 1),
-      attributes,
-      line: line(),
-      parent: current,
-      text: "",
+  constructor(
+    private readonly xml: string,
+    visitor: XmlVisitor,
+  ) {
+    this.#position = xml.length - xml.trimStart().length;
+    this.#linesSkipped = lineAt(xml, this.#position) - 1;
+    const parser = this.#parser;
+    const addText = (text: string): void => {
+      if (this.#current) this.#current.text += text;
     };
-    visitor.open?.(current);
-  });
-  parser.on("text", addText);
-  parser.on("cdata", addText);
-  parser.on("closetag", () => {
-    if (current) visitor.close?.(current);
-    current = current?.parent;
-    depth--;
-  });
-  parser.write(xml.slice(start)).close();
+    parser.on("error", ({ message }) => {
+      const why = message.replace(/^\d+:\d+: /, "").slice(0, 200);
+      throw new Refusal("bad-xml", `The XML is broken: ${why}`, this.line);
+    });
+    parser.on("doctype", (doctype) => {
+      if (!doctype.includes("<!ENTITY")) return;
+      const why = "The XML defines entities, which are not read. Write their text out.";
+      throw new Refusal("xml-entities", why, this.line);
+    });
+    parser.on("opentag", ({ name, attributes }) => {
+      if (++this.#depth > MAX_DEPTH) throw tooDeep(this.line);
+      const parent = this.#current;
+      this.#current = {
+        name: name.slice(name.indexOf(":") + 1),
+        attributes,
+        line: this.line,
+        parent,
+        text: "",
+      };
+      visitor.open?.(this.#current);
+    });
+    parser.on("text", addText);
+    parser.on("cdata", addText);
+    parser.on("closetag", () => {
+      this.#closed = this.#current;
+      if (this.#closed) visitor.close?.(this.#closed);
+      this.#current = this.#current?.parent;
+      this.#depth--;
+    });
+  }
+
+  /** How far the text has been read. */
+  get position(): number {
+    return this.#position;
+  }
+
+  get line(): number {
+    return this.#linesSkipped + this.#parser.line;
+  }
+
+  /** Returns the last element that closed on the way, if any did. */
+  readTo(end: number): Element | undefined {
+    this.#closed = undefined;
+    this.#parser.write(this.xml.slice(this.#position, end));
+    this.#position = end;
+    return this.#closed;
+  }
+
+  /** Passes over whole elements that were read in another way, and hold so many line ends. */
+  skipTo(end: number, lines: number): void {
+    this.#position = end;
+    this.#linesSkipped += lines;
+  }
+
+  finish(): void {
+    this.readTo(this.xml.length);
+    this.#parser.close();
+  }
 }
 
 export function escapeXml(text: string): string {

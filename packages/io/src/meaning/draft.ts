@@ -1,4 +1,5 @@
 import type { NodeInfo } from "@ivpf/graph";
+import { IdIndex } from "@ivpf/ids";
 import type { AlgebraOptions } from "@ivpf/numbers";
 import { count, quote, quoteAll } from "@ivpf/text";
 import type { Findings, Place } from "../common/findings.js";
@@ -24,7 +25,7 @@ export class Draft implements Graph {
   readonly options: ReadOptions;
   readonly findings: Findings;
   readonly facts: Facts;
-  readonly #nodes = new Set<string>();
+  readonly #nodes = new IdIndex();
   readonly #unlisted = new Set<string>();
   readonly #headings: string[] = [];
   readonly #columns = new Map<string, number>();
@@ -43,10 +44,10 @@ export class Draft implements Graph {
   }
 
   addNode(node: NodeInfo, place: Place, attributes?: Attributes): void {
-    if (this.#nodes.has(node.id)) {
+    if (this.#lists(node.id)) {
       return this.findings.problem("repeated-node", `There are two nodes ${quote(node.id)}.`, place);
     }
-    if (this.#nodes.add(node.id).size > 2 * LIMITS.arcs) throw tooMany("node", 2 * LIMITS.arcs);
+    if (this.#nodes.add(node.id) >= 2 * LIMITS.arcs) throw tooMany("node", 2 * LIMITS.arcs);
     this.assembly.addNode(attributes ? this.assembly.positions.describe(node, attributes) : node);
   }
 
@@ -95,7 +96,11 @@ export class Draft implements Graph {
   }
 
   #knows({ from, to }: Edge): boolean {
-    return this.#nodes.has(from) && this.#nodes.has(to);
+    return this.#lists(from) && this.#lists(to);
+  }
+
+  #lists(id: string): boolean {
+    return this.#nodes.indexOf(id) >= 0;
   }
 
   #isSettled(): boolean {
@@ -147,8 +152,8 @@ export class Draft implements Graph {
   }
 
   #admits(edge: Edge): boolean {
-    if (this.#nodes.size === 0 || this.#knows(edge)) return true;
-    const strangers = [edge.from, edge.to].filter((id) => !this.#nodes.has(id));
+    if (this.#nodes.ids.length === 0 || this.#knows(edge)) return true;
+    const strangers = [edge.from, edge.to].filter((id) => !this.#lists(id));
     if (this.facts.own) for (const id of strangers) this.#unlisted.add(id);
     else
       this.findings.problem("unknown-node", `${quote(strangers[0])} is not among the nodes.`, edge.row, edge);

@@ -1,10 +1,14 @@
 import { quote } from "@ivpf/text";
 import { Refusal } from "../../common/findings.js";
 import type { Attribute, Attributes, Graph } from "../graph.js";
-import { type Element, walkXml } from "../xml.js";
+import { type Element, XmlWalk } from "../xml.js";
+import { type FlatItem, type FlatReader, walkItems } from "./flat-items.js";
 
 const YES = /^\s*(true|1|directed)\s*$/i;
 const NO = /^\s*(false|0|undirected)\s*$/i;
+
+/** The value of an XML attribute that may be missing. */
+type Given = string | undefined;
 
 /** Reads GraphML. Namespaces and prefixes are ignored, and nested graphs are flattened. */
 export function readGraphml(xml: string, graph: Graph): void {
@@ -44,14 +48,17 @@ export function readGraphml(xml: string, graph: Graph): void {
   }
 
   function close(element: Element): void {
-    const { name, parent, attributes } = element;
+    const { name, parent, attributes, line } = element;
     const own = dataOf(element);
     if (own) {
       items.pop();
       // The line ends between a million edges would add up.
       if (parent) parent.text = "";
-      if (name === "node") addNode(element, latest(own));
-      else addEdge(element, latest(own));
+      if (name === "node") addNode(attributes.id, line, latest(own));
+      else {
+        const directed = attributes.directed ?? parent?.attributes.edgedefault;
+        addEdge(attributes.source, attributes.target, directed, line, latest(own));
+      }
     } else if (name === "data") {
       const key = attributes.key ?? "";
       const attribute = keyNames.get(key) ?? key;
@@ -72,18 +79,38 @@ export function readGraphml(xml: string, graph: Graph): void {
     } else if (readDrawing(element, dataOf(parent?.parent?.parent))) facts.drawn = true;
   }
 
-  function addNode({ attributes: { id }, line }: Element, own: Attributes): void {
+  /** Does for items that hold only data what `open` and `close` do. */
+  function flatReader({ isNode, names, keys }: FlatItem, parent: Element): FlatReader {
+    // Each attribute has its default text, or the position of its text among the values.
+    const sources = new Map<string, string | number>(defaults[isNode ? "node" : "edge"]);
+    keys.forEach(
+      (key, at) => drawings.has(key) || sources.set(keyNames.get(key) ?? key, 1 + names.length + at),
+    );
+    const data = [...sources];
+    const dataIn = (values: readonly string[]): Attributes =>
+      data.map((it) => [it[0], typeof it[1] === "string" ? it[1] : values[it[1]].trim()]);
+    const [id, source, target, directed] = ["id", "source", "target", "directed"].map(
+      (name) => names.indexOf(name) + 1,
+    );
+    const valueAt = (values: readonly string[], at: number): Given => (at > 0 ? values[at] : undefined);
+    const { edgedefault } = parent.attributes;
+    if (isNode) return (values, line) => addNode(valueAt(values, id), line, dataIn(values));
+    return (values, line) => {
+      const mark = valueAt(values, directed) ?? edgedefault;
+      addEdge(valueAt(values, source), valueAt(values, target), mark, line, dataIn(values));
+    };
+  }
+
+  function addNode(id: Given, line: number, own: Attributes): void {
     if (id === undefined) findings.problem("missing-node", 'The node has no "id".', line);
     else graph.addNode({ id }, line, own);
   }
 
-  function addEdge({ attributes, parent, line }: Element, own: Attributes): void {
-    const { source: from, target: to } = attributes;
+  function addEdge(from: Given, to: Given, directed: Given, line: number, own: Attributes): void {
     if (from === undefined || to === undefined) {
       return findings.problem("missing-node", 'The edge needs a "source" and a "target".', line);
     }
-    const directed = attributes.directed ?? parent?.attributes.edgedefault;
-    const twoWay = directed !== undefined && !YES.test(directed);
+    const twoWay = directed !== undefined && directed !== "directed" && !YES.test(directed);
     if (directed === undefined) {
       findings.note(
         "direction-assumed",
@@ -95,7 +122,7 @@ export function readGraphml(xml: string, graph: Graph): void {
     graph.addEdge({ from, to, twoWay, row: line, attributes: own });
   }
 
-  walkXml(xml, { open, close });
+  walkItems(xml, new XmlWalk(xml, { open, close }), flatReader);
   if (graphs === 0) throw new Refusal("empty", "There is no graph in the GraphML.");
 }
 

@@ -3,12 +3,24 @@ import { END_PAIRS } from "../../common/ends.js";
 import { Fault, Refusal } from "../../common/findings.js";
 import type { Graph } from "../graph.js";
 import { keyFinder } from "./link-keys.js";
-import { attributesOf, idOf, isList, isObject, type JsonObject, textOf } from "./parse.js";
+import type { Items } from "./long-list.js";
+import { attributesOf, idOf, isItems, isObject, type JsonObject, textOf } from "./parse.js";
+
+/** Where the lists of nodes and links can be. */
+export const NODE_LINK_LISTS = [
+  "",
+  "/nodes",
+  "/arcs",
+  "/links",
+  "/edges",
+  "/elements/nodes",
+  "/elements/edges",
+];
 
 /** Reads JSON that lists nodes and links: the project's own, networkx's, graphology's, d3's or Cytoscape's. */
 export function readNodeLink(json: unknown, graph: Graph): void {
   const { findings } = graph;
-  if (isList(json) && json.length === 0) throw new Refusal("empty", "There are no arcs.");
+  if (isItems(json) && json.length === 0) throw new Refusal("empty", "There are no arcs.");
   const file = withoutElements(json);
   const linksKey = linksKeyOf(file);
   const [nodes, links] = [listAt(file, "nodes", []), listAt(file, linksKey)];
@@ -25,9 +37,9 @@ export function readNodeLink(json: unknown, graph: Graph): void {
   [findings.unit, findings.list] = ["link", linksKey];
   const endOf = (link: JsonObject, key: string): string =>
     byPosition ? ids[link[key] as number] : idOf(link[key], key);
-  for (let row = 1; row <= links.length; row++) {
+  links.forEach((item, position) => {
+    const row = position + 1;
     try {
-      const item = links[row - 1];
       if (!isObject(item))
         throw new Fault("bad-graph", 'An arc must be an object with "from", "to" and "cost".');
       const link = unwrapped(item);
@@ -42,18 +54,20 @@ export function readNodeLink(json: unknown, graph: Graph): void {
     } catch (error) {
       findings.record(error, row);
     }
-  }
+  });
 }
 
 /** Hands on the nodes that a file lists, and returns their ids. */
-export function readNodes(file: JsonObject, graph: Graph, links: readonly unknown[] = []): string[] {
+export function readNodes(file: JsonObject, graph: Graph, links: Items = []): string[] {
   const ids: string[] = [];
+  const [first] = links.slice(0, 1);
+  const byNumber = isObject(first) && typeof first.source === "number";
   listAt(file, "nodes", []).forEach((item, position) => {
     const place = `nodes[${position}]`;
     graph.findings.tolerate(place, () => {
       const node = isObject(item) ? item : { id: item };
       const { id, key } = unwrapped(node);
-      ids[position] = idOf(id ?? key ?? nameOrPosition(node, links, position), "id");
+      ids[position] = idOf(id ?? key ?? nameOrPosition(node, byNumber, position), "id");
       const terminal = graph.facts.own && node.terminal === true;
       graph.addNode({ id: ids[position], terminal }, place, attributesOf(node));
     });
@@ -63,18 +77,15 @@ export function readNodes(file: JsonObject, graph: Graph, links: readonly unknow
 
 /** Cytoscape keeps nodes and edges under `elements`: in a list each, or together in one. */
 function withoutElements(json: unknown): JsonObject {
-  const file = isObject(json) ? json : { arcs: json };
+  const file = isObject(json) && !isItems(json) ? json : { arcs: json };
   if (isObject(file.elements)) return { directed: file.directed, ...file.elements };
   const elements = file.elements ?? json;
-  if (!isList(elements) || !elements.every((item) => isObject(item) && isObject(item.data))) return file;
+  if (!isItems(elements) || !elements.every((item) => isObject(item) && isObject(item.data))) return file;
   const isEdge = (item: unknown): boolean =>
     isObject(item) && !("id" in unwrapped(item) && !("target" in unwrapped(item)));
   if (elements === json && elements.every(isEdge)) return file;
-  return {
-    directed: file.directed,
-    nodes: elements.filter((it) => !isEdge(it)),
-    edges: elements.filter(isEdge),
-  };
+  const all = elements.slice(0, elements.length);
+  return { directed: file.directed, nodes: all.filter((it) => !isEdge(it)), edges: all.filter(isEdge) };
 }
 
 /** Cytoscape keeps even an element's id and ends under `data`. */
@@ -90,14 +101,14 @@ function identifies(object: JsonObject): boolean {
 }
 
 /** d3 gives a link's ends as numbers that count along the nodes, even where those have texts for ids. */
-function goByPosition(nodes: readonly unknown[], ids: readonly string[], links: readonly unknown[]): boolean {
-  if (!nodes.every((node) => typeof (isObject(node) ? (node.id ?? node.key) : node) === "string"))
-    return false;
+function goByPosition(nodes: Items, ids: readonly string[], links: Items): boolean {
   const endsOf = (link: unknown): unknown[] => (isObject(link) ? [link.source, link.target] : [null]);
   const isPosition = (end: unknown): boolean => typeof end === "number" && end in ids;
   if (!links.every((link) => endsOf(link).every(isPosition))) return false;
+  if (!nodes.every((node) => typeof (isObject(node) ? (node.id ?? node.key) : node) === "string"))
+    return false;
   const listed = new Set(ids);
-  return links.some((link) => endsOf(link).some((end) => !listed.has(textOf(end))));
+  return !links.every((link) => endsOf(link).every((end) => listed.has(textOf(end))));
 }
 
 function linksKeyOf(file: JsonObject): string {
@@ -109,9 +120,9 @@ function linksKeyOf(file: JsonObject): string {
   throw new Refusal("unknown-format", `The JSON has no list of "arcs", "links" or "edges"${found}.`);
 }
 
-function listAt(file: JsonObject, key: string, fallback?: []): readonly unknown[] {
+function listAt(file: JsonObject, key: string, fallback?: []): Items {
   const items = file[key] ?? fallback;
-  if (isList(items)) return items;
+  if (isItems(items)) return items;
   throw new Refusal("bad-graph", `"${key}" must be a list.`);
 }
 
@@ -130,7 +141,6 @@ function flag(object: JsonObject, key: string): boolean | undefined {
 }
 
 /** Nodes without ids are known by name or, as in d3, by their position in the list. */
-function nameOrPosition(node: JsonObject, [first]: readonly unknown[], position: number): unknown {
-  const byPosition = isObject(first) && typeof first.source === "number" && typeof node.name === "string";
-  return byPosition ? position : node.name;
+function nameOrPosition(node: JsonObject, byNumber: boolean, position: number): unknown {
+  return byNumber && typeof node.name === "string" ? position : node.name;
 }

@@ -4,11 +4,14 @@ import type { Judgement, Point, Rating, Rule, SurveySettings } from "@ivpf/surve
 import { Fault, Refusal } from "../../common/findings.js";
 import { MOST_RULES, tooMany } from "../../common/limits.js";
 import type { Edge, Graph } from "../graph.js";
-import { idOf, isList, isObject, type JsonObject, textOf } from "./parse.js";
+import type { Items } from "./long-list.js";
+import { idOf, isItems, isList, isObject, type JsonObject, textOf } from "./parse.js";
+
+export const SAVED_LINKS = "/survey/links";
 
 /** The part of the project's JSON that holds the survey, if it has one. */
 export function savedSurveyIn(file: JsonObject): JsonObject | undefined {
-  return isObject(file.survey) && isList(file.survey.links) ? file.survey : undefined;
+  return isObject(file.survey) && isItems(file.survey.links) ? file.survey : undefined;
 }
 
 export function savedSettings(survey: JsonObject, { defineScale, defaultScale }: Algebra): SurveySettings {
@@ -52,7 +55,7 @@ export function savedSettings(survey: JsonObject, { defineScale, defaultScale }:
 export function readSavedLinks(survey: JsonObject, graph: Graph): void {
   graph.facts.rated = true;
   graph.findings.unit = "the link from row";
-  list(survey.links).forEach((item, position) => {
+  (survey.links as Items).forEach((item, position) => {
     try {
       graph.addEdge(link(object(item)));
     } catch (error) {
@@ -63,7 +66,7 @@ export function readSavedLinks(survey: JsonObject, graph: Graph): void {
 
 /** Whether a file's arcs are those of a network, but for rounding. Having none at all leaves it to the survey. */
 export function arcsAgree({ arcs }: JsonObject, { nodes, arcCount, arrays }: Network): boolean {
-  if (!isList(arcs) || arcs.length !== arcCount) return isList(arcs) && arcs.length === 0;
+  if (!isItems(arcs) || arcs.length !== arcCount) return isItems(arcs) && arcs.length === 0;
   return arcs.every((arc, at) => {
     if (!isObject(arc) || arc.from !== nodes[arrays.tail[at]] || arc.to !== nodes[arrays.head[at]])
       return false;

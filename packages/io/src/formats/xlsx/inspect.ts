@@ -5,7 +5,7 @@
 import { quote } from "@ivpf/text";
 import { Refusal } from "../../common/findings.js";
 import { UNCALCULATED } from "../../common/spreadsheet-error.js";
-import { type Element, walkXml, type XmlVisitor } from "../xml.js";
+import { type Element, type XmlVisitor, XmlWalk } from "../xml.js";
 import { type Address, addressOf, Cursor } from "./address.js";
 import { numberFormats, showsPlainly, zeroPadded } from "./number-format.js";
 import { damaged } from "./unpack.js";
@@ -104,7 +104,7 @@ function isTrue(value: string | undefined): boolean {
 
 function walkPart(path: string, bytes: Uint8Array | undefined, visitor: XmlVisitor): void {
   try {
-    walkXml(new TextDecoder().decode(bytes), visitor);
+    new XmlWalk(new TextDecoder().decode(bytes), visitor).finish();
   } catch (error) {
     // A line of the XML is no row of the sheet.
     throw error instanceof Refusal && error.place ? new Refusal(error.code, error.message, path) : error;

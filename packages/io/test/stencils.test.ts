@@ -16,6 +16,12 @@ const outcome = (read) => {
   }
 };
 
+const reading = async (text) => {
+  const { survey, problems, notes } = await checkNetwork(text);
+  const nodes = survey?.nodes.nodes.map((it) => survey.nodes.node(it));
+  return { nodes, links: survey && [...survey.links], problems, notes };
+};
+
 describe("a long list in JSON", () => {
   const number = mostly(
     fc.integer({ min: 0, max: 999 }).map(String),
@@ -118,16 +124,39 @@ describe("items that are alike in GraphML", () => {
 <graph edgedefault="directed">${[..."abc"].map((it) => `\n<node id="${it}">${data("n", it + it)}</node>`).join("")}${items.join("")}
 </graph></graphml>`,
   );
-  const reading = async (xml) => {
-    const { survey, problems, notes } = await checkNetwork(xml);
-    const nodes = survey?.nodes.nodes.map((it) => survey.nodes.node(it));
-    return { nodes, links: survey && [...survey.links], problems, notes };
-  };
 
   it("give the links, lines and problems that the parser gives", async () => {
     // XML means the same with single quotes, but only the parser reads those.
     const same = async (xml) =>
       void expect(await reading(xml)).toEqual(await reading(xml.replaceAll('"', "'")));
     await fc.assert(fc.asyncProperty(file, same), { numRuns: 300 });
+  });
+});
+
+describe("an arc that follows a thousand with plain costs", () => {
+  const arc = (more) => ({ from: "a", to: "b", cost: { mu: [0.1, 0.2], nu: [0.3, 0.4] }, ...more });
+  const costing = (mu, nu, more) => ({ cost: { mu, nu, ...more } });
+
+  it.each([
+    ["another cost", costing([0, 1e-9], [0.5, 1])],
+    ["a cost that is not valid", costing([0.1, 0.9], [0.3, 0.9])],
+    ["bounds out of order", costing([0.2, 0.1], [0.3, 0.4])],
+    ["three bounds", costing([0.1, 0.2, 0.3], [0.3, 0.4])],
+    ["bounds as text", costing(["0.1", "0.2"], [0.3, 0.4])],
+    ["single degrees", costing(0.1, 0.3)],
+    ["more in its cost", costing([0.1, 0.2], [0.3, 0.4], { note: "x" })],
+    ["a node that is not listed", { to: "z" }],
+    ["an attribute", { length: 3 }],
+    ["two ways", { undirected: true }],
+  ])("is read as it would be in a short file, with %s", async (_, more) => {
+    const ending = async (before) => {
+      const arcs = [...Array(before).fill(arc()), ...Array(3).fill(arc(more)), arc()];
+      const { links, problems } = await reading(JSON.stringify({ nodes: [{ id: "a" }, { id: "b" }], arcs }));
+      return {
+        links: links?.slice(before).map((link) => ({ ...link, row: link.row - before })),
+        problems: problems.map(({ code }) => code),
+      };
+    };
+    expect(await ending(1010)).toEqual(await ending(10));
   });
 });

@@ -1,7 +1,7 @@
 import type { Network } from "@ivpf/graph";
 import type { Additive } from "@ivpf/numbers";
 import { backwardStar, perNetwork, type Scope } from "./adjacency.js";
-import { Queue } from "./queue.js";
+import { Heap } from "./heap.js";
 
 /** Stands for an infinite length, which is legal, so that Infinity can stand for "not reached". */
 const ENDLESS = 1e300;
@@ -43,8 +43,9 @@ export class Distances {
   readonly #target: number;
   readonly #lengths: Float64Array;
   readonly #distance: Float64Array;
-  readonly #nextArc: Int32Array;
-  readonly #queue = new Queue();
+  /** For each node, the slot of the arc by which its shortest route leaves it. */
+  readonly #nextSlot: Int32Array;
+  readonly #queue = new Heap();
   /** Every distance up to this one is final. */
   #radius = 0;
 
@@ -53,7 +54,7 @@ export class Distances {
     this.#target = target;
     this.#lengths = arcLengths(scope.network, weights);
     this.#distance = new Float64Array(scope.network.nodeCount).fill(Infinity);
-    this.#nextArc = new Int32Array(scope.network.nodeCount);
+    this.#nextSlot = new Int32Array(scope.network.nodeCount);
     this.#distance[target] = 0;
     this.#queue.push(0, target);
   }
@@ -64,23 +65,22 @@ export class Distances {
     const { closedArcs } = this.#scope;
     const lengths = this.#lengths;
     const distance = this.#distance;
-    const nextArc = this.#nextArc;
+    const nextSlot = this.#nextSlot;
     const queue = this.#queue;
-    while (queue.size > 0) {
-      const radius = queue.firstKey;
-      if (radius >= limit || (goal >= 0 && radius >= distance[goal])) break;
-      const node = queue.pop() | 0;
+    for (;;) {
+      const radius = (this.#radius = queue.firstKey);
+      if (radius >= limit || (goal >= 0 && radius >= distance[goal])) return;
+      const node = queue.pop();
       if (radius > distance[node]) continue;
       for (let slot = first[node], end = first[node + 1]; slot < end; slot++) {
         const tail = other[slot];
         const through = radius + lengths[slot];
         if (through >= distance[tail] || (closedArcs !== null && closedArcs[arc[slot]] === 1)) continue;
         distance[tail] = through;
-        nextArc[tail] = arc[slot];
+        nextSlot[tail] = slot;
         queue.push(through, tail);
       }
     }
-    this.#radius = queue.size > 0 ? queue.firstKey : Infinity;
   }
 
   reachAll(): void {
@@ -102,8 +102,10 @@ export class Distances {
   arcsFrom(node: number): number[] | null {
     if (this.#distance[node] === Infinity) return null;
     const { head } = this.#scope.network.arrays;
+    const { arc } = backwardStar(this.#scope.network);
     const arcs: number[] = [];
-    for (let at = node; at !== this.#target; at = head[this.#nextArc[at]]) arcs.push(this.#nextArc[at]);
+    for (let at = node; at !== this.#target; at = head[arcs[arcs.length - 1]])
+      arcs.push(arc[this.#nextSlot[at]]);
     return arcs;
   }
 }

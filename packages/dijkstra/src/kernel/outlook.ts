@@ -46,7 +46,8 @@ export class Outlook {
       if (form?.weights[i] === 0) continue;
       const distances = measure([+(i === 0), +(i === 1), +(i === 2), +(i === 3)], limit);
       this.#byCoordinate[i] = distances;
-      if (distances.isCutOff(source)) break;
+      // Past a coordinate that is too large to count, the others are larger still.
+      if (distances.isCutOff(source) || distances.atLeast(source) > limit) break;
       if (form) limit = Math.min(limit, distances.atLeast(source) + MARGIN);
     }
     return this;

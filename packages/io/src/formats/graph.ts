@@ -41,4 +41,9 @@ export interface Graph extends Context {
   addNode(node: NodeInfo, place: Place, attributes?: Attributes): void;
   /** The edge's `row` is its place. Its shape, if it has one, is in the frame of positions. */
   addEdge(edge: Edge): void;
+  /**
+   * Adds an edge whose only attributes are the intervals "mu" and "nu", without their being spelled out and read again.
+   * Returns false, and adds nothing, unless that is sure to come to the same.
+   */
+  addCosted(ends: Pick<Link, "from" | "to" | "twoWay" | "row">, cost: unknown): boolean;
 }

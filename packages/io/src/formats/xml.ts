@@ -97,7 +97,3 @@ export class XmlWalk {
     this.#parser.close();
   }
 }
-
-export function escapeXml(text: string): string {
-  return text.replace(/[&<>"\t\n\r]/g, (it) => `&#${it.charCodeAt(0)};`);
-}

@@ -1,6 +1,7 @@
 import type { NodeInfo } from "@ivpf/graph";
 import { IdIndex } from "@ivpf/ids";
 import type { AlgebraOptions } from "@ivpf/numbers";
+import type { Link } from "@ivpf/survey";
 import { count, quote, quoteAll } from "@ivpf/text";
 import type { Findings, Place } from "../common/findings.js";
 import { LIMITS, tooMany } from "../common/limits.js";
@@ -34,6 +35,8 @@ export class Draft implements Graph {
   readonly #sampled: number[] = [];
   #waiting: Edge[] = [];
   #pass: ((edge: Edge) => void) | undefined;
+  /** Whether `#pass` looks at nothing but a cost under "mu" and "nu". */
+  #plainCosts = false;
 
   constructor(private readonly assembly: Assembly) {
     ({ options: this.options, findings: this.findings, facts: this.facts } = assembly);
@@ -58,6 +61,14 @@ export class Draft implements Graph {
     if (this.#waiting.push(this.#waiting.length < PATIENCE ? copyOf(edge) : edge) > LIMITS.arcs)
       throw tooMany("arc");
     if (this.#waiting.length === PATIENCE && this.#isSettled()) this.#flush();
+  }
+
+  addCosted({ from, to, twoWay, row }: Link, cost: unknown): boolean {
+    const { assembly } = this;
+    const plain = this.#pass !== undefined && this.#plainCosts && this.#lists(from) && this.#lists(to);
+    if (!plain || !assembly.costs.algebra.isIvpfn(cost)) return false;
+    assembly.addLink({ from, to, twoWay, row, ratings: [{ cost }] });
+    return true;
   }
 
   finish(): void {
@@ -122,6 +133,9 @@ export class Draft implements Graph {
     const alsoRead = [columns.type, columns.direction, ...(columns.ways ?? [])];
     const looked = used.map((isUsed, column) => isUsed || alsoRead.includes(column));
     const width = looked.lastIndexOf(true) + 1;
+    const { mu, nu } = columns;
+    const headed = [mu, nu].map((it) => it?.map((column) => this.#headings[column]).join());
+    this.#plainCosts = headed.join() === "mu,nu" && looked.filter(Boolean).length === 2;
     const pass = (edge: Edge): void => {
       if (edge.ratings && width === 0) return read(edge, []);
       const given = edge.attributes ?? [];

@@ -7,6 +7,24 @@ import { toNumber } from "../common/to-number.js";
 import type { NodeList } from "../common/types.js";
 import type { Attributes, Context, Facts } from "../formats/graph.js";
 
+const NAMES = [
+  "label",
+  "name",
+  "x",
+  "y",
+  "longitude",
+  "lon",
+  "lng",
+  "long",
+  "latitude",
+  "lat",
+  "pos",
+] as const;
+const TELLING = new Map<string, keyof Named>(NAMES.map((name) => [name, name]));
+
+/** The attributes of a node that say what it is called and where it is. */
+type Named = Partial<Record<(typeof NAMES)[number], string>>;
+
 /** Works out where the nodes are, and whether that is on a map. On one, north is up. */
 export class Positions {
   /** The nodes placed by a bare x and y, which may run either way. */
@@ -17,11 +35,13 @@ export class Positions {
 
   /** A node with the label and position that its attributes give. */
   describe(node: NodeInfo, attributes: Attributes): NodeInfo {
-    const named = new Map<string, string>();
-    for (const [name, text] of attributes) named.set(name.toLowerCase(), text);
+    const named: Named = {};
+    for (let at = 0; at < attributes.length; at++) {
+      const name = TELLING.get(attributes[at][0]) ?? TELLING.get(attributes[at][0].toLowerCase());
+      if (name) named[name] = attributes[at][1];
+    }
     const { id, terminal } = node;
-    const name = named.get("name");
-    const label = named.get("label") ?? (name === id ? undefined : name);
+    const label = named.label ?? (named.name === id ? undefined : named.name);
     return { id, terminal, label, position: this.#positionIn(named, id) };
   }
 
@@ -48,19 +68,19 @@ export class Positions {
     return options.nodes ? withListed(settled, options.nodes, this.#ends.size > 0, context) : settled;
   }
 
-  #positionIn(named: ReadonlyMap<string, string>, id: string): Point | undefined {
-    const bare = pointAt(named.get("x"), named.get("y"));
+  #positionIn(named: Named, id: string): Point | undefined {
+    const bare = pointAt(named.x, named.y);
     if (bare) {
       this.#bare.push(id);
       return bare;
     }
     const mapped = pointAt(
-      named.get("longitude") || named.get("lon") || named.get("lng") || named.get("long"),
-      named.get("latitude") || named.get("lat"),
+      named.longitude || named.lon || named.lng || named.long,
+      named.latitude || named.lat,
     );
     this.#geographic ||= mapped !== undefined;
     // In a networkx plot, y grows upward too.
-    const plotted = named.get("pos")?.match(/[^\s,()[\]]+/g);
+    const plotted = named.pos?.match(/[^\s,()[\]]+/g);
     const position = mapped ?? pointAt(plotted?.[0], plotted?.[1]);
     return position && flipped(position);
   }

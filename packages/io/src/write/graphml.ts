@@ -2,7 +2,7 @@ import type { Network, NodeInfo } from "@ivpf/graph";
 import { isRated, type Survey } from "@ivpf/survey";
 import { spelled } from "@ivpf/text";
 import { flipped } from "../common/space.js";
-import { escapeXml } from "../formats/xml.js";
+import { escapeXml } from "../common/escape-xml.js";
 import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
 
 /** XML 1.0 has no way to write these, not even as references. */

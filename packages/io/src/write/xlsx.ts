@@ -6,7 +6,7 @@ import { ReadError } from "../common/findings.js";
 import { guard } from "../common/guard.js";
 import type { FileWriting } from "../common/types.js";
 import { columnLetters } from "../formats/table.js";
-import { escapeXml } from "../formats/xml.js";
+import { escapeXml } from "../common/escape-xml.js";
 import { roleOf } from "../meaning/columns/headings.js";
 import { headsDirections } from "../meaning/remarks/directions.js";
 import { csv } from "./csv.js";

@@ -96,7 +96,9 @@ function parallelArcs(
   const pair = (arc: number): number => tail[arc] * nodeCount + head[arc];
   const wanted = [...among];
   const groups = new Map(wanted.map((arc): [number, number[]] => [pair(arc), []]));
-  for (let arc = 0; arc < tail.length; arc++) groups.get(pair(arc))?.push(arc);
+  const left = new Uint8Array(nodeCount);
+  for (const arc of wanted) left[tail[arc]] = 1;
+  for (let arc = 0; arc < tail.length; arc++) if (left[tail[arc]]) groups.get(pair(arc))?.push(arc);
   return new Map(
     wanted.map((arc) => [arc, groups.get(pair(arc)) ?? []] as const).filter(([, { length }]) => length > 1),
   );

@@ -23,6 +23,8 @@ export class Judge {
   }
 
   outcome(link: number): Outcome {
+    const lone = this.#table.rated.lone(link);
+    if (lone !== undefined) return this.#panel.opinion(lone);
     const own = this.#panel.combine(this.#table.ratings(link));
     if (own !== "silent") return own;
     const rule = this.#fits?.[link] ?? -1;

@@ -1,6 +1,6 @@
 import { ivpfn, type Ivpfn } from "@ivpf/numbers";
 import { fold } from "@ivpf/text";
-import type { Rating } from "../survey.js";
+import type { Judgement, Rating } from "../survey.js";
 import { Column, DegreeColumn } from "./column.js";
 
 /** A rater, a criterion, one rater on one criterion, or nobody in particular. */
@@ -40,11 +40,21 @@ export class RatingTable {
     const ratings: Rating[] = [];
     for (let at = this.#first.get(link); at > 0; at = this.#next.get(at)) {
       const voice = this.#voice.get(at);
-      const word = this.#word.get(at);
-      const cost = word > 0 ? this.words[word - 1] : this.#boundsAt(4 * at);
+      const cost = this.#judgement(at);
       ratings.push(voice > 0 ? { ...this.voices[voice], cost } : { cost });
     }
     return ratings;
+  }
+
+  /** A link's judgement if it has just one, and that is nobody's in particular. Most links of large files do. */
+  lone(link: number): Judgement | undefined {
+    const at = this.#first.get(link);
+    return at > 0 && this.#next.get(at) + this.#voice.get(at) === 0 ? this.#judgement(at) : undefined;
+  }
+
+  #judgement(at: number): Judgement {
+    const word = this.#word.get(at);
+    return word > 0 ? this.words[word - 1] : this.#boundsAt(4 * at);
   }
 
   /** Whether a cost is valid depends on the rung, and so is seen when the survey is rated. */

@@ -2,7 +2,7 @@ import { quote, quoteAll } from "@ivpf/text";
 import { END_PAIRS } from "../../common/ends.js";
 import { Fault, Refusal } from "../../common/findings.js";
 import type { Graph } from "../graph.js";
-import { keyFinder } from "./link-keys.js";
+import { hasJust, keyFinder } from "./link-keys.js";
 import type { Items } from "./long-list.js";
 import { attributesOf, idOf, isItems, isObject, type JsonObject, textOf } from "./parse.js";
 
@@ -16,6 +16,8 @@ export const NODE_LINK_LISTS = [
   "/elements/nodes",
   "/elements/edges",
 ];
+
+const DEGREES = ["mu", "nu"];
 
 /** Reads JSON that lists nodes and links: the project's own, networkx's, graphology's, d3's or Cytoscape's. */
 export function readNodeLink(json: unknown, graph: Graph): void {
@@ -43,14 +45,14 @@ export function readNodeLink(json: unknown, graph: Graph): void {
       if (!isObject(item))
         throw new Fault("bad-graph", 'An arc must be an object with "from", "to" and "cost".');
       const link = unwrapped(item);
-      const { ends, reserved } = keysOf(link);
-      graph.addEdge({
-        from: endOf(link, ends[0]),
-        to: endOf(link, ends[1]),
-        twoWay: flag(link, "undirected") ?? !(flag(link, "directed") ?? !undirected),
-        row,
-        attributes: attributesOf(link, reserved),
-      });
+      const { ends, reserved, bare } = keysOf(link);
+      const from = endOf(link, ends[0]);
+      const to = endOf(link, ends[1]);
+      const { cost } = link;
+      const costed = bare && isObject(cost) && hasJust(cost, DEGREES);
+      if (costed && graph.addCosted({ from, to, twoWay: undirected, row }, cost)) return;
+      const twoWay = flag(link, "undirected") ?? !(flag(link, "directed") ?? !undirected);
+      graph.addEdge({ from, to, twoWay, row, attributes: attributesOf(link, reserved) });
     } catch (error) {
       findings.record(error, row);
     }

@@ -2,7 +2,7 @@ import { strFromU8, strToU8, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
 import { Refusal } from "../../common/findings.js";
 import { type Cell, headOf, type Oddities, offer, type Table, widthOf } from "../table.js";
-import { escapeXml } from "../xml.js";
+import { escapeXml } from "../../common/escape-xml.js";
 import { type Address, withAddresses } from "./address.js";
 import { type Inspection, inspectWorkbook } from "./inspect.js";
 import { damaged, unpack } from "./unpack.js";

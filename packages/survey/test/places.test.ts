@@ -1,5 +1,6 @@
 import { shortestPath } from "@ivpf/dijkstra";
 import { createSurvey, joinPlace, lineLength, rate } from "@ivpf/survey";
+import fc from "fast-check";
 import { expect, it } from "vitest";
 
 const at = (id, x, y) => ({ id, position: { x, y: -y } });
@@ -73,4 +74,49 @@ it("a far place is refused, with a hint if its coordinates look swapped", () => 
   );
   expect(() => joinPlace(network, [50, 7.005])).toThrow("try 7.005,50");
   expect(() => joinPlace(network, [8, 50])).toThrow(/far outside.* km away\.$/);
+});
+
+const spot = fc.tuple(fc.integer({ min: 0, max: 100 }), fc.integer({ min: 0, max: 100 }));
+const street = fc.record({ line: fc.array(spot, { minLength: 2, maxLength: 4 }), twoWay: fc.boolean() });
+const streets = fc.array(street, { minLength: 2, maxLength: 12 });
+
+/** Streets on a square of 100 by 100 steps, with a node in two corners so that no place on it is too far. */
+function mapOf(drawn, space, [left, bottom, step]) {
+  const placed = ([x, y]) => [left + step * x, bottom + step * y];
+  const point = (it) => at("", ...placed(it)).position;
+  const links = drawn.map(({ line, twoWay }, i) => ({
+    from: `a${i}`,
+    to: `b${i}`,
+    twoWay,
+    shape: line.map(point),
+  }));
+  const nodes = [at("sw", ...placed([-200, -200])), at("ne", ...placed([100, 100]))];
+  const network = (some = links) => rate(createSurvey(some, { nodes, space, defaultCost: "low", per }));
+  return { links, placed, network };
+}
+
+it.each([
+  ["on a plane", "plane", [0, 0, 1]],
+  ["in a town", "degrees", [7, 50, 0.001]],
+  ["far to the north", "degrees", [-20, 80, 0.05]],
+  ["beside the 180th meridian", "degrees", [179, -40, 0.01]],
+])("a place %s is as far from the network as from the nearest of its open links alone", (_, space, frame) => {
+  const property = fc.property(streets, spot, (drawn, where) => {
+    const { links, placed, network } = mapOf(drawn, space, frame);
+    const whole = network();
+    const avoids = (arc) => whole.basis(arc).link === 0;
+    const alone = links.slice(1).map((link) => joinPlace(network([link]), placed(where)).distance);
+    expect(joinPlace(whole, placed(where), { avoids }).distance).toBe(Math.min(...alone));
+  });
+  fc.assert(property);
+});
+
+it("joining places one by one gives the network that rating their survey gives", () => {
+  const property = fc.property(streets, fc.array(spot, { maxLength: 5 }), (drawn, places) => {
+    const { network } = mapOf(drawn, "plane", [0, 0, 1]);
+    const joined = places.reduce((so, place) => joinPlace(so, place).network, network());
+    const afresh = rate({ ...network().survey, places: joined.survey.places });
+    expect([joined.nodes, { ...joined.arrays }]).toEqual([afresh.nodes, { ...afresh.arrays }]);
+  });
+  fc.assert(property);
 });

@@ -1,10 +1,10 @@
 import { grouped } from "@ivpf/text";
 import { SurveyError } from "../error.js";
-import { rate } from "../rating/rate.js";
 import type { Rated, RatedNetwork } from "../rating/rated-network.js";
 import { tableOf } from "../storage/link-table.js";
 import type { Point, Survey } from "../survey.js";
-import { between, distance, lineLength, lineOf, RADIANS } from "./lines.js";
+import { distance, lineLength, lineOf } from "./lines.js";
+import { type Foot, nearestFeet, SAME } from "./nearest-feet.js";
 
 export interface Joined {
   /** The network with the place in it. Its other arcs keep their positions. */
@@ -15,17 +15,6 @@ export interface Joined {
   readonly distance: number;
 }
 
-/** The point of a link that is nearest to a place. */
-interface Foot {
-  readonly link: number;
-  readonly point: Point;
-  readonly distance: number;
-  /** The share of the link's length before it. */
-  readonly at: number;
-}
-
-/** Points closer than this are one: a millimetre, where the unit is the metre. */
-const SAME = 1e-3;
 /** No place is too far within this many metres. */
 const NEAR = 1000;
 
@@ -39,15 +28,15 @@ export function joinPlace(
   options: { readonly avoids?: (arc: number) => boolean } = {},
 ): Joined {
   const { survey } = network;
-  const open = openLinks(network as Rated, options.avoids);
-  const feet = nearestFeet(survey, open, { x, y: 0 - y });
+  const feetNear = (place: Point): Foot[] => nearestFeet(network as Rated, place, options.avoids);
+  const feet = feetNear({ x, y: 0 - y });
   if (!survey.space || feet.length === 0)
     throw badPlace(`${x},${y} is a place, but no open arc is on a map.`);
 
   const [nearest] = feet;
   const reach = tableOf(survey).remember("reach", survey, survey.space, () => reachOf(survey));
   if (!(nearest.distance <= reach) || (survey.space === "degrees" && Math.abs(y) > 90)) {
-    const swapped = nearestFeet(survey, open, { x: y, y: 0 - x })[0]?.distance <= reach;
+    const swapped = feetNear({ x: y, y: 0 - x })[0]?.distance <= reach;
     throw badPlace(tooFar(survey, [x, y], nearest, swapped));
   }
   const known = nodeAt(survey, nearest);
@@ -62,60 +51,10 @@ export function joinPlace(
   );
   const place = { node: { id, position: nearest.point }, cuts: cuts.map(({ link, at }) => ({ link, at })) };
   return {
-    network: rate({ ...survey, places: [...(survey.places ?? []), place] }),
+    network: (network as Rated).withPlace(place),
     node: id,
     distance: nearest.distance,
   };
-}
-
-/** The links that have an arc which is not avoided. */
-function openLinks(network: Rated, avoids?: (arc: number) => boolean): number[] {
-  const seen = new Uint8Array(network.survey.links.count);
-  const links: number[] = [];
-  for (let arc = 0; arc < network.arcCount; arc++) {
-    const link = network.linkOf(arc);
-    if (seen[link] || avoids?.(arc)) continue;
-    seen[link] = 1;
-    links.push(link);
-  }
-  return links;
-}
-
-/** The feet on the links that are nearest to a place, the very nearest first. */
-function nearestFeet(survey: Survey, links: Iterable<number>, place: Point): Foot[] {
-  const table = tableOf(survey);
-  const squeeze = survey.space === "degrees" ? Math.cos(place.y * RADIANS) : 1;
-  let feet: Foot[] = [];
-  for (const link of links) {
-    // Which way a shape runs takes long to find out, and matters only for the few that are near.
-    const course = table.shape(link) ?? lineOf(survey, link);
-    if (!course) continue;
-    const away = distance(place, nearestOn(course, place, squeeze).point, survey.space);
-    if (!(away < (feet[0]?.distance ?? Infinity) + SAME)) continue;
-    const line = lineOf(survey, link) as Point[];
-    const { point, segment } = nearestOn(line, place, squeeze);
-    const at =
-      lineLength([...line.slice(0, segment), point], survey.space) / lineLength(line, survey.space) || 0;
-    feet = [
-      ...feet.filter((foot) => foot.distance < away + SAME),
-      { link, point, distance: away, at: Math.min(at, 1) },
-    ];
-    feet.sort((a, b) => a.distance - b.distance);
-  }
-  return feet;
-}
-
-/** `squeeze` is how much shorter a unit of x is than a unit of y, near the place. */
-function nearestOn(line: readonly Point[], place: Point, squeeze: number): { point: Point; segment: number } {
-  let best = { point: line[0], segment: 1, square: Infinity };
-  for (let segment = 1; segment < line.length; segment++) {
-    const [a, b] = [line[segment - 1], line[segment]];
-    const [dx, dy, px, py] = [(b.x - a.x) * squeeze, b.y - a.y, (place.x - a.x) * squeeze, place.y - a.y];
-    const share = Math.min(Math.max((px * dx + py * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-    const square = (px - share * dx) ** 2 + (py - share * dy) ** 2;
-    if (square < best.square) best = { point: between(a, b, share), segment, square };
-  }
-  return best;
 }
 
 /** The end of the link, or the earlier place on it, that stands at a foot. */

@@ -19,6 +19,14 @@ export function distance(a: Point, b: Point, space: Space | undefined): number {
   return 2 * RADIUS * Math.asin(Math.sqrt(Math.min(Math.max(h, 0), 1)));
 }
 
+/** How far x and y can differ from a point's, within a distance of it. Near a pole or 180°, x is anything. */
+export function windowAround(point: Point, reach: number, space: Space | undefined): Point {
+  if (space !== "degrees") return { x: reach, y: reach };
+  const y = reach / RADIUS / RADIANS;
+  const x = y / Math.cos((Math.abs(point.y) + y) * RADIANS);
+  return { x: Math.abs(point.y) + y < 90 && Math.abs(point.x) + x < 180 ? x : Infinity, y };
+}
+
 /** A link's shape, or else the straight line between its ends. */
 export function lineOf(survey: Survey, link: number): Point[] | undefined {
   const table = tableOf(survey);

@@ -5,6 +5,8 @@ import type { Survey } from "../survey.js";
 /** Which arcs a survey has, whatever they cost. */
 export interface Layout {
   readonly nodes: Nodes;
+  /** The links that give no arc. */
+  readonly closed: readonly number[];
   readonly tail: Int32Array;
   readonly head: Int32Array;
   /** For each arc, twice its link's position, plus 1 if it runs back along the link. */
@@ -13,54 +15,73 @@ export interface Layout {
   readonly spans: ReadonlyMap<number, readonly [start: number, end: number]>;
 }
 
-/**
- * An arc for each way along each link that is not closed. A place cuts arcs without moving any: the first
- * piece keeps the position, and the others go to the end. The same closed links give the very same arrays.
- */
-export function layOut(survey: Survey, closed: readonly number[]): Layout {
-  const table = tableOf(survey);
-  const { places = [] } = survey;
-  return table.remember("layout", survey, JSON.stringify([closed, places]), () => {
-    const cuts = cutsByLink(survey);
-    const waysAlong = new Uint8Array(table.count);
-    for (let link = 0; link < table.count; link++) waysAlong[link] = 1 + table.twoWay.get(link);
-    for (const link of closed) waysAlong[link] = 0;
-    let whole = 0;
-    for (let link = 0; link < table.count; link++) whole += waysAlong[link];
-    const total = [...cuts].reduce(
-      (sum, [link, stops]) => sum + (waysAlong[link] ?? 0) * stops.length,
-      whole,
-    );
-
-    const [tail, head, ways] = [0, 1, 2].map(() => new Int32Array(total));
-    const spans = new Map<number, readonly [number, number]>();
-    const put = (arc: number, way: number, from: number, to: number): void => {
-      ways[arc] = way;
-      tail[arc] = way & 1 ? to : from;
-      head[arc] = way & 1 ? from : to;
-    };
-    for (let link = 0, arc = 0, spare = whole; link < table.count; link++) {
-      const from = table.tail.get(link);
-      const to = table.head.get(link);
-      const inner = cuts.get(link);
-      for (let way = 2 * link, last = way + waysAlong[link]; way < last; way++, arc++) {
-        put(arc, way, from, to);
-        if (!inner) continue;
-        const stops = [{ node: from, at: 0 }, ...inner, { node: to, at: 1 }];
-        stops.slice(1).forEach((end, i) => {
-          const piece = i === 0 ? arc : spare++;
-          put(piece, way, stops[i].node, end.node);
-          spans.set(piece, [stops[i].at, end.at]);
-        });
-      }
-    }
-    const added = places.map(({ node }) => node);
-    return { nodes: withMore(survey.nodes, added), tail, head, ways, spans };
-  });
+/** A node on a link, and the share of the link's length before it. */
+interface Stop {
+  readonly node: number;
+  readonly at: number;
 }
 
-function cutsByLink({ nodes, places = [] }: Survey): Map<number, { node: number; at: number }[]> {
-  const byLink = new Map<number, { node: number; at: number }[]>();
+/** An arc for each way along each link that is not closed, cut at places. The same of both give the very same arrays. */
+export function layOut(survey: Survey, closed: readonly number[]): Layout {
+  const table = tableOf(survey);
+  const whole = table.remember("layout", survey, closed.join(), () => uncut(survey, closed));
+  if (!survey.places?.length) return whole;
+  return table.remember("cut layout", survey, JSON.stringify([closed, survey.places]), () =>
+    cut(survey, whole),
+  );
+}
+
+function uncut(survey: Survey, closed: readonly number[]): Layout {
+  const table = tableOf(survey);
+  const waysAlong = new Uint8Array(table.count);
+  for (let link = 0; link < table.count; link++) waysAlong[link] = 1 + table.twoWay.get(link);
+  let total = table.count + table.twoWayCount;
+  for (const link of closed) total -= waysAlong[link];
+  for (const link of closed) waysAlong[link] = 0;
+
+  const [tail, head, ways] = [0, 1, 2].map(() => new Int32Array(total));
+  for (let link = 0, arc = 0; link < table.count; link++) {
+    const from = table.tail.get(link);
+    const to = table.head.get(link);
+    for (let back = 0; back < waysAlong[link]; back++, arc++) {
+      ways[arc] = 2 * link + back;
+      tail[arc] = back ? to : from;
+      head[arc] = back ? from : to;
+    }
+  }
+  return { nodes: survey.nodes, closed, tail, head, ways, spans: new Map() };
+}
+
+/** A place cuts arcs without moving any: the first piece keeps the position, and the others go to the end. */
+function cut(survey: Survey, whole: Layout): Layout {
+  const table = tableOf(survey);
+  const pieces: { arc: number; way: number; start: Stop; end: Stop }[] = [];
+  let total = whole.ways.length;
+  for (const [link, inner] of [...cutsByLink(survey)].sort(([a], [b]) => a - b)) {
+    const stops = [{ node: table.tail.get(link), at: 0 }, ...inner, { node: table.head.get(link), at: 1 }];
+    for (const way of [2 * link, 2 * link + 1]) {
+      const arc = whole.ways.indexOf(way);
+      if (arc < 0) continue;
+      for (let i = 1; i < stops.length; i++)
+        pieces.push({ arc: i === 1 ? arc : total++, way, start: stops[i - 1], end: stops[i] });
+    }
+  }
+
+  const [tail, head, ways] = [0, 1, 2].map(() => new Int32Array(total));
+  tail.set(whole.tail);
+  head.set(whole.head);
+  ways.set(whole.ways);
+  for (const { arc, way, start, end } of pieces) {
+    ways[arc] = way;
+    [tail[arc], head[arc]] = way & 1 ? [end.node, start.node] : [start.node, end.node];
+  }
+  const spans: Layout["spans"] = new Map(pieces.map(({ arc, start, end }) => [arc, [start.at, end.at]]));
+  const added = (survey.places ?? []).map(({ node }) => node);
+  return { nodes: withMore(survey.nodes, added), closed: whole.closed, tail, head, ways, spans };
+}
+
+function cutsByLink({ nodes, places = [] }: Survey): Map<number, Stop[]> {
+  const byLink = new Map<number, Stop[]>();
   places.forEach(({ cuts }, place) => {
     for (const { link, at } of cuts) {
       const stops = [...(byLink.get(link) ?? []), { node: nodes.nodeCount + place, at }];
@@ -74,7 +95,6 @@ function cutsByLink({ nodes, places = [] }: Survey): Map<number, { node: number;
 }
 
 function withMore(known: Nodes, added: readonly NodeInfo[]): Nodes {
-  if (added.length === 0) return known;
   const ids = added.map(({ id }) => id);
   return {
     nodeCount: known.nodeCount + added.length,

@@ -2,12 +2,13 @@ import type { Network } from "@ivpf/graph";
 import type { SurveyProblem } from "../error.js";
 import { tableOf } from "../storage/link-table.js";
 import type { Survey } from "../survey.js";
+import { ArcCosts } from "./arc-costs.js";
 import { Judge } from "./judge.js";
 import { layOut } from "./layout.js";
 import { lengthsOf } from "./lengths.js";
 import type { Outcome } from "./panel.js";
 import { lengthProblems, refusal, settingProblems, unratedProblem } from "./problems.js";
-import { extentOf, Rated, type RatedNetwork } from "./rated-network.js";
+import { Rated, type RatedNetwork } from "./rated-network.js";
 
 const MOST_INVALID = 100;
 
@@ -19,22 +20,12 @@ export function rate(survey: Survey): RatedNetwork {
   const { closed, byLink } = judgeAll(survey, judge);
   const layout = layOut(survey, closed);
 
-  const { tail, head, ways } = layout;
-  // Where each link is just one arc, the links' costs are the arcs' already.
-  const additive = ways.every((way, arc) => way === 2 * arc)
-    ? byLink.subarray(0, 4 * ways.length)
-    : new Float64Array(4 * ways.length);
-  const lengths = survey.per && new Float64Array(ways.length);
-  const extent = extentOf(survey, layout);
-  const unit = survey.per?.unit ?? 1;
-  for (let arc = 0; arc < ways.length; arc++) {
-    const amount = extent(arc);
-    if (lengths) lengths[arc] = amount;
-    // No length costs nothing, even where a coordinate is infinite.
-    for (let i = 0; i < 4; i++)
-      additive[4 * arc + i] = amount && (amount / unit) * byLink[4 * (ways[arc] >> 1) + i];
-  }
-  return new Rated({ tail, head, additive, ...(lengths && { lengths }) }, survey, layout, judge);
+  const { ways } = layout;
+  // Where each link is just one arc, the links' costs can become the arcs' where they are.
+  const room = ways.every((way, arc) => way === 2 * arc) ? byLink.subarray(0, 4 * ways.length) : undefined;
+  const costs = new ArcCosts(survey, layout, room);
+  for (let arc = 0; arc < ways.length; arc++) costs.set(arc, byLink, 4 * (ways[arc] >> 1));
+  return new Rated(costs, survey, layout, judge);
 }
 
 /** Whether a network came from `rate`, and so can say what each arc's cost rests on. */

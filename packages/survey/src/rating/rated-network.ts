@@ -1,10 +1,10 @@
 import { type Arc, type Network, NetworkError, type NodeInfo } from "@ivpf/graph";
 import { type Algebra, algebra as algebraOf, type Ivpfn } from "@ivpf/numbers";
 import { lineOf, stretchOf } from "../geometry/lines.js";
-import { tableOf } from "../storage/link-table.js";
-import type { Point, Rating, Survey } from "../survey.js";
+import type { Place, Point, Rating, Survey } from "../survey.js";
+import { ArcCosts, extentOf, partOf } from "./arc-costs.js";
 import type { Judge } from "./judge.js";
-import type { Layout } from "./layout.js";
+import { type Layout, layOut } from "./layout.js";
 import { lengthsOf } from "./lengths.js";
 import type { Opinion } from "./panel.js";
 
@@ -33,18 +33,6 @@ export interface RatedNetwork extends Network {
   shape(arc: number): Point[] | undefined;
 }
 
-/** How much of what its judgement is for each arc holds: a length where costs go by length, else a share of 1. */
-export function extentOf(survey: Survey, { ways, spans }: Layout): (arc: number) => number {
-  const table = tableOf(survey);
-  const lengths = survey.per && lengthsOf(survey);
-  return (arc) => (lengths ? lengths[ways[arc] >> 1] : table.share(ways[arc] >> 1)) * partOf(spans, arc);
-}
-
-function partOf(spans: Layout["spans"], arc: number): number {
-  const span = spans.size > 0 ? spans.get(arc) : undefined;
-  return span ? span[1] - span[0] : 1;
-}
-
 export class Rated implements RatedNetwork {
   readonly nodeCount: number;
   readonly arcCount: number;
@@ -56,9 +44,9 @@ export class Rated implements RatedNetwork {
   readonly #extent: (arc: number) => number;
   #lengths: { readonly byLink?: Float64Array } | undefined;
 
-  constructor(arrays: Omit<Network["arrays"], "bounds">, survey: Survey, layout: Layout, judge: Judge) {
+  constructor({ additive, lengths }: ArcCosts, survey: Survey, layout: Layout, judge: Judge) {
     this.nodeCount = layout.nodes.nodeCount;
-    this.arcCount = arrays.tail.length;
+    this.arcCount = layout.ways.length;
     this.nodes = layout.nodes.nodes;
     this.#survey = survey;
     this.#layout = layout;
@@ -68,7 +56,10 @@ export class Rated implements RatedNetwork {
     let bounds: Float64Array | undefined;
     const allBounds = (): Float64Array => (bounds ??= this.#bounds());
     this.arrays = Object.freeze({
-      ...arrays,
+      tail: layout.tail,
+      head: layout.head,
+      additive,
+      ...(lengths && { lengths }),
       get bounds() {
         return allBounds();
       },
@@ -124,6 +115,18 @@ export class Rated implements RatedNetwork {
       times: this.#times(arc),
       length: length >= 0 ? length : null,
     };
+  }
+
+  /** What `rate` gives for the survey with one more place, without judging every link again. */
+  withPlace(place: Place): Rated {
+    const survey = { ...this.#survey, places: [...(this.#survey.places ?? []), place] };
+    const layout = layOut(survey, this.#layout.closed);
+    const costs = new ArcCosts(survey, layout);
+    costs.additive.set(this.arrays.additive);
+    costs.lengths?.set(this.arrays.lengths ?? []);
+    for (const arc of layout.spans.keys())
+      costs.set(arc, (this.#judge.outcome(layout.ways[arc] >> 1) as Opinion).additive);
+    return new Rated(costs, survey, layout, this.#judge);
   }
 
   /** The same as `basis(arc).link`, without judging the link. */

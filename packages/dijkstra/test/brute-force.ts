@@ -129,3 +129,8 @@ export function expectedArcs(network, routes, ranking, found) {
     ? found.arcs
     : best.arcs;
 }
+
+export const codes = (route) => route.notes.map((note) => note.code);
+
+export const chain = (length, cost) =>
+  createNetwork(Array.from({ length }, (_, i) => ({ from: `${i}`, to: `${i + 1}`, cost })));

@@ -56,7 +56,7 @@ export function findBest(
       ranking,
     ));
   }
-  if (search.rulesOutRivalsOf(key)) return label ? proven(label, new Ties(search, ranking)) : null;
+  if (search.rulesOutRivalsOf(key)) return label ? proven(label, new Ties(search, ranking, budget)) : null;
   const found = [...search.labelsAt(target), ...quickRoutes(query, ranking, outlook)];
   if (known.fallback) found.push(known.fallback.label);
   if (found.length === 0) return null;

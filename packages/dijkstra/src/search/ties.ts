@@ -3,6 +3,7 @@ import { compare, type Ranking } from "@ivpf/ranking";
 import { isM } from "../asking/usual-rankings.js";
 import { backwardStar } from "../kernel/adjacency.js";
 import { Branch } from "../kernel/branch.js";
+import type { Budget } from "../kernel/budget.js";
 import type { LabelSearch } from "../kernel/label-search.js";
 import { extend, origin, type Label } from "../kernel/label.js";
 import { Outlook } from "../kernel/outlook.js";
@@ -29,6 +30,8 @@ export class Ties {
   constructor(
     private readonly search: LabelSearch,
     private readonly ranking: Ranking,
+    /** What a search for a rival may spend. */
+    private readonly budget: Budget = search.setting.budget,
   ) {}
 
   rival(best: Label): boolean {
@@ -105,11 +108,11 @@ export class Ties {
 
   /** Looks through all other routes, as for the second best. */
   #searchForRival(best: Label, ties: (additive: Additive) => boolean): boolean {
-    const { scope, budget: whole } = this.search.setting;
+    const { scope } = this.search.setting;
     const { order } = this.ranking;
     let start = best;
     while (start.parent) start = start.parent;
-    const [key, budget] = [order.key(best.additive), whole.part(1)];
+    const [key, budget] = [order.key(best.additive), this.budget.part(1)];
     const outlook = new Outlook(order).aim(scope, start.node, best.node);
     return new Branch({ scope, target: best.node, order, outlook, budget }, origin(start.node))
       .without(best)

@@ -67,7 +67,8 @@ export function readFlags(): Option[] {
 /** A reader's message, followed by the flags that would help. */
 export function withFlags({ code, message, remedies = [] }: Note): string {
   const flags = remedies.map(asFlag).join(" or ");
-  const sheet = code === "no-costs" ? " For a sheet to fill in, run: ivpf convert FILE sheet.csv" : "";
+  const sheet =
+    code === "no-costs" ? " If the file is not such a sheet yet, run: ivpf convert FILE sheet.csv" : "";
   return flags ? `${message} (${flags})${sheet}` : message;
 }
 

@@ -35,6 +35,11 @@ export async function convertNetwork(
     );
   }
   if (format !== "json") {
+    if (survey.per && !costless) {
+      const why =
+        "Each arc is written with the cost of its whole length. Read the file without costs by length";
+      findings.note("costs-scaled", `${why}, or lengths will count twice.`);
+    }
     if (survey.links.twoWayCount > 0)
       findings.note("two-way-links", "Each two-way link is written as two arcs.");
     if (Object.values(voicesOf(survey)).flat().length > 0) {

@@ -165,6 +165,18 @@ describe("TNTP", () => {
     );
   });
 
+  it("is written with a warning where its lengths could come to count twice", async () => {
+    const warns = async (format, options) =>
+      (await convertNetwork(TWO, format, { defaultCost, ...options })).notes.some(
+        ({ code }) => code === "costs-scaled",
+      );
+    expect([await warns("graphml", { per }), await warns("json", { per }), await warns("graphml")]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
   it("tells of a short line, and of missing links", async () => {
     await expectRefusal(tntp("", "1 2 9 4", "2 3 9"), "bad-row", "line 8", { defaultCost });
     await expectNote(tntp("", "1 2 9 4"), "link-count", "cut short", { defaultCost });

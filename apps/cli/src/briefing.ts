@@ -9,7 +9,7 @@ import type { Query } from "./query.js";
 export async function printBriefing(
   file: string,
   { network, options }: Query,
-  { route, ...found }: Pick<BriefingOptions, "sensitivity" | "rivals"> & { readonly route: Route },
+  { route, ...found }: Pick<BriefingOptions, "sensitivity" | "arcs" | "rivals"> & { readonly route: Route },
   { title = file === "-" ? undefined : basename(file), precision }: OutputFlags,
 ): Promise<void> {
   await print([await renderBriefing(network, route, { ...options, ...found, title, precision })]);

@@ -32,6 +32,13 @@ describe("--format html", () => {
     expect(page).toContain('<td>Expert 2</td><td>rater</td><td class="right">3</td>');
   });
 
+  it("lists an arc that was asked for, though it is of no use", () => {
+    const network = file("spur.csv", "from,to,cost\na,b,low\nb,c,low\nspur,b,low\n");
+    const page = (...more) => html("sensitivity", network, "--from", "a", "--to", "c", ...more);
+    expect(page()).not.toContain("<td>spur → b");
+    expect(page("--arc", "spur,b")).toContain("<td>spur → b");
+  });
+
   it("does not lend the best route's margins to another", () => {
     const page = html("route", join(root, "examples/four-nodes.csv"), "--method", "dijkstra");
     expect(page).toContain("not proven best");

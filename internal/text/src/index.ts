@@ -53,3 +53,19 @@ export function count(amount: number, noun: string): string {
 export function fold(name: string): string {
   return name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
+
+/** A share in whole percents. One that is above 0 never reads as 0%. */
+export function percent(share: number): string {
+  return share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
+}
+
+/** Who speaks in a rating, and on what: "Expert 1 on risk". */
+export function voiceName({
+  rater,
+  criterion,
+}: {
+  readonly rater?: string;
+  readonly criterion?: string;
+}): string {
+  return [rater, criterion].filter(Boolean).join(" on ");
+}

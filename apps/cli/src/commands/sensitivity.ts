@@ -45,7 +45,7 @@ async function run(file: string, flags: QueryFlags & { readonly arc?: readonly s
   const json = { summary: summariseSensitivity(network, result), ...result, ...query.locator.joined };
   const notes = [{ message: json.summary }, ...result.route.notes, ...result.notes];
   if (flags.format === "html")
-    await printBriefing(file, query, { route: result.route, sensitivity: result }, flags);
+    await printBriefing(file, query, { route: result.route, sensitivity: result, arcs }, flags);
   else
     await show(
       { json, report: () => sensitivityReport(network, result, { ...options, arcs }), notes },

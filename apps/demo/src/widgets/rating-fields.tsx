@@ -1,14 +1,8 @@
 import type { Rating } from "@ivpf/survey";
+import { voiceName } from "@ivpf/text";
 import type { JSX } from "preact";
 import { judging, words } from "../state/state.js";
-import {
-  judgementText,
-  readJudgement,
-  sameVoice,
-  voiceName,
-  withRating,
-  type Voice,
-} from "../work/judgements.js";
+import { judgementText, readJudgement, sameVoice, withRating, type Voice } from "../work/judgements.js";
 import { TextField } from "./text-field.js";
 
 interface Props {

@@ -47,10 +47,6 @@ export function inWords(cost: Ivpfn, judging: Judging): Judgement {
   return scaleFor(judging).terms.find(({ value }) => equals(value, cost, 0))?.name ?? cost;
 }
 
-export function voiceName({ rater, criterion }: Voice): string {
-  return [rater, criterion].filter(Boolean).join(" on ");
-}
-
 export function sameVoice(one: Voice, other: Voice): boolean {
   return (
     fold(one.rater ?? "") === fold(other.rater ?? "") &&

@@ -42,7 +42,7 @@ export function withRules(draft: Draft, rules: readonly Rule[]): Partial<Judging
   return { rules: ordered, per: draft.judging.per ?? (first ? usualPer(draft) : undefined) };
 }
 
-export function fitsAll({ when }: Rule): boolean {
+function fitsAll({ when }: Rule): boolean {
   return when.every(([, test]) => test === "");
 }
 

@@ -121,7 +121,7 @@ export function unmigrated(old: Storage): Work | null {
   return text === null ? null : decodeWork(text);
 }
 
-export function isWorthKeeping({ edited, example, draft }: Work): boolean {
+function isWorthKeeping({ edited, example, draft }: Work): boolean {
   return edited || (example === undefined && draft.links.length > 0);
 }
 

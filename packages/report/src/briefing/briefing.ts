@@ -22,6 +22,8 @@ export interface BriefingOptions extends RouteReportOptions {
   readonly title?: string;
   /** What `sensitivity` found between the same ends. Without it, the page does not say how sure the route is. */
   readonly sensitivity?: Sensitivity | null;
+  /** The arcs off the route whose margins were asked for, all of which are listed. */
+  readonly arcs?: readonly number[];
   readonly precision?: Precision;
 }
 
@@ -31,7 +33,7 @@ export async function renderBriefing(
   route: Route,
   options: BriefingOptions = {},
 ): Promise<string> {
-  const { title = "A best route", sensitivity, avoid, precision } = options;
+  const { title = "A best route", sensitivity, arcs, avoid, precision } = options;
   const written = (blocks: Iterable<Block>): string[] =>
     [...blocks].flatMap((block) => [...htmlBlock(block, precision)]);
   const section = (heading: string, blocks: Iterable<Block>): string[] => [
@@ -49,7 +51,7 @@ export async function renderBriefing(
     ...written([{ paragraph: [`From ${from} to ${to}. `, { tone: "strong", text: summary }] }]),
     await figure(network, { route, rival, key, avoid, precision }),
     ...section("The route", told),
-    ...(sensitivity ? section("How sure it is", own ? sureBlocks(network, own) : [NOT_THE_BEST]) : []),
+    ...(sensitivity ? section("How sure it is", own ? sureBlocks(network, own, arcs) : [NOT_THE_BEST]) : []),
     ...section("The judgements", judgementBlocks(network)),
     ...section("The method", methodBlocks(network, route, rankingOf(network, route, options.ranking))),
   ];
@@ -67,14 +69,14 @@ const NOT_THE_BEST: Block = {
   paragraph: "The exact search finds another route, so this one has no margins.",
 };
 
-function sureBlocks(network: Network, result: Sensitivity): Block[] {
+function sureBlocks(network: Network, result: Sensitivity, asked?: readonly number[]): Block[] {
   const names = new RouteNames(network, [
     result.route,
     ...result.arcs.flatMap(({ instead }) => instead ?? []),
   ]);
   return [
     { paragraph: "Each row changes one thing and leaves the rest. The most fragile come first." },
-    ...marginBlocks(network, result, names),
+    ...marginBlocks(network, result, names, asked),
     ...noteBlocks([result]),
   ];
 }

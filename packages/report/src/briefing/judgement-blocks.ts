@@ -1,6 +1,6 @@
 import type { Network } from "@ivpf/graph";
 import { isRated, voicesOf, type Judgement, type Rating, type Survey } from "@ivpf/survey";
-import { count, fold, grouped, quote } from "@ivpf/text";
+import { count, fold, grouped, quote, voiceName } from "@ivpf/text";
 import type { Block, Span } from "../report.js";
 import { ruleSubject } from "../reports/sensitivity-words.js";
 import { termsInOrder } from "../streets/words.js";
@@ -56,8 +56,8 @@ function weightBlocks(survey: Survey): Block[] {
   ];
 }
 
-function rating({ cost, rater, criterion }: Rating, at: number): Span[] {
-  const voice = [rater, criterion].filter(Boolean).join(" on ");
+function rating({ cost, ...speaker }: Rating, at: number): Span[] {
+  const voice = voiceName(speaker);
   return [at > 0 ? "; " : "", voice && `${voice}: `, said(cost)];
 }
 

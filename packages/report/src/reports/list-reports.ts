@@ -1,6 +1,6 @@
 import type { RouteList } from "@ivpf/dijkstra";
 import type { Network } from "@ivpf/graph";
-import { count } from "@ivpf/text";
+import { count, percent } from "@ivpf/text";
 import type { Block, Line, Report } from "../report.js";
 import { rankingOf, scoreSpan, toldApart } from "../scores.js";
 import { settingBlocks } from "./setting-blocks.js";
@@ -56,7 +56,7 @@ function listReport(
     scores[i],
     costSpan(network, route),
     `${route.arcs.length}`,
-    ...(route.shared === undefined ? [] : [i === 0 ? "" : `${Math.round(100 * route.shared)}%`]),
+    ...(route.shared === undefined ? [] : [i === 0 ? "" : percent(route.shared)]),
     paths[i],
   ]);
 

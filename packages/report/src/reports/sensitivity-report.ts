@@ -2,7 +2,7 @@ import type { Route } from "@ivpf/dijkstra";
 import type { Network } from "@ivpf/graph";
 import type { ArcMargin, Change, RuleMargin, Sensitivity, VoiceEffect } from "@ivpf/sensitivity";
 import { isRated } from "@ivpf/survey";
-import { count } from "@ivpf/text";
+import { count, percent, voiceName } from "@ivpf/text";
 import type { Block, Field, Line, Report, Span } from "../report.js";
 import { wordsOf } from "../streets/words.js";
 import { settingBlocks } from "./setting-blocks.js";
@@ -138,10 +138,6 @@ function marked(name: string, { proven }: { proven: boolean }): Line {
   return proven ? name : [`${name} `, { tone: "warning", text: "(not proven)" }];
 }
 
-function percent(share: number): string {
-  return share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
-}
-
 function changeCell({ route, differs, share }: Change): Line {
   if (!route) return { tone: "warning", text: "no route" };
   return differs ? { tone: "warning", text: `${percent(share)} of the route changes` } : "the same route";
@@ -151,8 +147,8 @@ function ratingsOf(network: Network, arc: number): string {
   const ratings = isRated(network) ? network.basis(arc).ratings : [];
   return ratings
     .map(
-      ({ rater, criterion, cost }) =>
-        `${[rater, criterion].filter(Boolean).join(" on ")}: ${typeof cost === "string" ? cost : `μ ${cost.mu.join("–")}, ν ${cost.nu.join("–")}`}`,
+      ({ cost, ...voice }) =>
+        `${voiceName(voice)}: ${typeof cost === "string" ? cost : `μ ${cost.mu.join("–")}, ν ${cost.nu.join("–")}`}`,
     )
     .join("; ");
 }

@@ -1,4 +1,5 @@
 import type { Network, Walk } from "@ivpf/graph";
+import { percent } from "@ivpf/text";
 import { nodeName } from "../node-name.js";
 import type { Block, Column, Line } from "../report.js";
 import { formatLength, lengthTitle, type Stretch, stretchesOf } from "../streets/stretches.js";
@@ -31,11 +32,7 @@ export function stretchBlocks(network: Network, route: Walk): Block[] {
     },
     {
       columns: [{ title: "In all" }, sizeColumn, { title: "Share", align: "right" }],
-      rows: totals.map((some) => [
-        some[0].word,
-        sizeCell(some),
-        `${Math.round((100 * size(some)) / size(stretches)) || 0}%`,
-      ]),
+      rows: totals.map((some) => [some[0].word, sizeCell(some), percent(size(some) / size(stretches) || 0)]),
     },
     ...(stretches.some(({ word }) => word.startsWith("≈"))
       ? [

@@ -13,11 +13,11 @@ import { nameOf, scoreTexts, situation } from "../../state/state.js";
 import type { Trace } from "../../worker/step-jobs.js";
 import { NoRoute } from "../answer.js";
 import { CostText, highlights, PathText } from "../../widgets/parts.js";
-import { choice as remembered } from "../../state/remembered.js";
+import { remembered } from "../../state/remembered.js";
 import { Explained } from "../../widgets/term.js";
 import { WorkedSum } from "./worked-sum.js";
 
-const showingSum = remembered<boolean>("sum", [false, true]);
+const showingSum = remembered("sum", false, (value) => typeof value === "boolean");
 
 export function StepsView(): JSX.Element {
   const run = trace.value;

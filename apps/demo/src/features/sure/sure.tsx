@@ -1,3 +1,4 @@
+import { percent } from "@ivpf/text";
 import type { JSX } from "preact";
 import { margins } from "../../state/results.js";
 import { settings } from "../../state/state.js";
@@ -51,11 +52,7 @@ function Voices({ voices }: Pick<Margins, "voices">): JSX.Element {
             >
               <span>{name}</span>
               <span class={differs ? "badge doubt" : "quiet"}>
-                {!route
-                  ? "no route"
-                  : differs
-                    ? `${Math.ceil(100 * share)}% of the route changes`
-                    : "the same route"}
+                {!route ? "no route" : differs ? `${percent(share)} of the route changes` : "the same route"}
               </span>
             </Trial>
           </li>

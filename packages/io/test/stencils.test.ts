@@ -148,15 +148,42 @@ describe("an arc that follows a thousand with plain costs", () => {
     ["a node that is not listed", { to: "z" }],
     ["an attribute", { length: 3 }],
     ["two ways", { undirected: true }],
-  ])("is read as it would be in a short file, with %s", async (_, more) => {
-    const ending = async (before) => {
+  ])("is read as it would be in short JSON, with %s", async (_, more) => {
+    await expectSameEnding((before) => {
       const arcs = [...Array(before).fill(arc()), ...Array(3).fill(arc(more)), arc()];
-      const { links, problems } = await reading(JSON.stringify({ nodes: [{ id: "a" }, { id: "b" }], arcs }));
+      return JSON.stringify({ nodes: [{ id: "a" }, { id: "b" }], arcs });
+    });
+  });
+
+  const NAMES = ["mu_lower", "mu_upper", "nu_lower", "nu_upper"];
+  const edge = (texts = [0.1, 0.2, 0.3, 0.4], ends = 'source="a" target="b"', names = NAMES) =>
+    `\n<edge ${ends}>${texts.map((text, at) => `<data key="${names[at]}">${text}</data>`).join("")}</edge>`;
+
+  it.each([
+    ["another cost", edge([0, "1e-9", "0,5", " 1 "])],
+    ["a cost that is not valid", edge([0.1, 0.9, 0.3, 0.9])],
+    ["a blank bound", edge([0.1, 0.2, "", 0.4])],
+    ["bounds in percent", edge([10, 20, 30, 40])],
+    ["bounds in another order", edge(undefined, undefined, ["nu_lower", "nu_upper", "mu_lower", "mu_upper"])],
+    ["ends in another order", edge(undefined, 'target="a" source="b"')],
+    ["a node that is not listed", edge(undefined, 'source="a" target="z"')],
+    ["an attribute", edge([0.1, 0.2, 0.3, 0.4, 3], undefined, [...NAMES, "length"])],
+    ["two ways", edge(undefined, 'source="a" target="b" directed="false"')],
+  ])("is read as it would be in short GraphML, with %s", async (_, other) => {
+    await expectSameEnding((before) => {
+      const edges = edge().repeat(before) + other.repeat(3) + edge();
+      return `<graphml><graph edgedefault="directed"><node id="a"/><node id="b"/>${edges}</graph></graphml>`;
+    });
+  });
+
+  async function expectSameEnding(fileWith) {
+    const ending = async (before) => {
+      const { links, problems } = await reading(fileWith(before));
       return {
         links: links?.slice(before).map((link) => ({ ...link, row: link.row - before })),
         problems: problems.map(({ code }) => code),
       };
     };
     expect(await ending(1010)).toEqual(await ending(10));
-  });
+  }
 });

@@ -42,13 +42,8 @@ export function growTree({ network, closedArcs }: Scope, source: number, order: 
     tieBreak && ((p, q) => tieBreak(costThrough(arcOf(p), a), costThrough(arcOf(q), b))),
   );
 
-  let count = 0;
-  let node = source;
-  depth[source] = 1;
-  via[source] = -1;
-  for (;;) {
-    settled[count++] = node;
-    if (node === goal) break;
+  // A function of its own, since the engine is slow to compile a long loop, and one search is often all there is.
+  function offerArcsFrom(node: number): void {
     const x0 = additive[4 * node];
     const x1 = additive[4 * node + 1];
     const x2 = additive[4 * node + 2];
@@ -75,6 +70,16 @@ export function growTree({ network, closedArcs }: Scope, source: number, order: 
       additive[4 * next + 3] = x[3];
       queue.push(offered, candidate);
     }
+  }
+
+  let count = 0;
+  let node = source;
+  depth[source] = 1;
+  via[source] = -1;
+  for (;;) {
+    settled[count++] = node;
+    if (node === goal) break;
+    offerArcsFrom(node);
     // An arc that was outdone is still queued, behind the one that settles its head.
     while (depth[node] > 0 && queue.size > 0) node = head[arcOf(queue.pop()) | 0];
     if (depth[node] > 0) break;

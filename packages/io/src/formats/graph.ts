@@ -42,8 +42,8 @@ export interface Graph extends Context {
   /** The edge's `row` is its place. Its shape, if it has one, is in the frame of positions. */
   addEdge(edge: Edge): void;
   /**
-   * Adds an edge whose only attributes are the intervals "mu" and "nu", without their being spelled out and read again.
+   * Adds an edge that has no attributes but its cost's, which `names` lists with commas, without laying them out as cells.
    * Returns false, and adds nothing, unless that is sure to come to the same.
    */
-  addCosted(ends: Pick<Link, "from" | "to" | "twoWay" | "row">, cost: unknown): boolean;
+  addCosted(ends: Pick<Link, "from" | "to" | "twoWay" | "row">, cost: unknown, names: string): boolean;
 }

@@ -35,8 +35,8 @@ export class Draft implements Graph {
   readonly #sampled: number[] = [];
   #waiting: Edge[] = [];
   #pass: ((edge: Edge) => void) | undefined;
-  /** Whether `#pass` looks at nothing but a cost under "mu" and "nu". */
-  #plainCosts = false;
+  /** The names of the attributes for μ and ν, with commas, if `#pass` looks at no others. */
+  #costNames: string | undefined;
 
   constructor(private readonly assembly: Assembly) {
     ({ options: this.options, findings: this.findings, facts: this.facts } = assembly);
@@ -63,9 +63,10 @@ export class Draft implements Graph {
     if (this.#waiting.length === PATIENCE && this.#isSettled()) this.#flush();
   }
 
-  addCosted({ from, to, twoWay, row }: Link, cost: unknown): boolean {
+  addCosted({ from, to, twoWay, row }: Link, cost: unknown, names: string): boolean {
     const { assembly } = this;
-    const plain = this.#pass !== undefined && this.#plainCosts && this.#lists(from) && this.#lists(to);
+    const plain =
+      this.#pass !== undefined && names === this.#costNames && this.#lists(from) && this.#lists(to);
     if (!plain || !assembly.costs.algebra.isIvpfn(cost)) return false;
     assembly.addLink({ from, to, twoWay, row, ratings: [{ cost }] });
     return true;
@@ -133,9 +134,9 @@ export class Draft implements Graph {
     const alsoRead = [columns.type, columns.direction, ...(columns.ways ?? [])];
     const looked = used.map((isUsed, column) => isUsed || alsoRead.includes(column));
     const width = looked.lastIndexOf(true) + 1;
-    const { mu, nu } = columns;
-    const headed = [mu, nu].map((it) => it?.map((column) => this.#headings[column]).join());
-    this.#plainCosts = headed.join() === "mu,nu" && looked.filter(Boolean).length === 2;
+    const bounds = [...(columns.mu ?? []), ...(columns.nu ?? [])];
+    const alone = looked.every((isLooked, column) => !isLooked || bounds.includes(column));
+    this.#costNames = alone ? bounds.map((column) => this.#headings[column]).join() : undefined;
     const pass = (edge: Edge): void => {
       if (edge.ratings && width === 0) return read(edge, []);
       const given = edge.attributes ?? [];

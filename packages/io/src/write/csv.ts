@@ -1,7 +1,8 @@
 import type { Network } from "@ivpf/graph";
 import { count, quote, spelled } from "@ivpf/text";
+import { BOUND_NAMES } from "../common/bound-names.js";
 import { guard } from "../common/guard.js";
-import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
+import { anyNodeHas, boundsOf, type Format } from "./format.js";
 
 const FORBIDDEN = /[\0\p{Cs}]/gu;
 

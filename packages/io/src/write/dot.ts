@@ -1,7 +1,8 @@
 import type { Network } from "@ivpf/graph";
 import { format } from "@ivpf/numbers";
 import { spelled } from "@ivpf/text";
-import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
+import { BOUND_NAMES } from "../common/bound-names.js";
+import { anyNodeHas, boundsOf, type Format } from "./format.js";
 
 const FORBIDDEN = /[^\n\P{Cc}]|\p{Cs}/gu;
 

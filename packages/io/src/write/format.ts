@@ -20,8 +20,6 @@ export interface Grid {
   readonly rows: readonly (readonly (string | number | null)[])[];
 }
 
-export const BOUND_NAMES = ["mu_lower", "mu_upper", "nu_lower", "nu_upper"] as const;
-
 /** An arc's four bounds, each with as many digits as it takes to read back the same. */
 export function boundsOf({ arrays: { bounds } }: Network, arc: number): number[] {
   return [bounds[4 * arc], bounds[4 * arc + 1], bounds[4 * arc + 2], bounds[4 * arc + 3]];

@@ -1,9 +1,10 @@
 import type { Network, NodeInfo } from "@ivpf/graph";
 import { isRated, type Survey } from "@ivpf/survey";
 import { spelled } from "@ivpf/text";
+import { BOUND_NAMES } from "../common/bound-names.js";
 import { flipped } from "../common/space.js";
 import { escapeXml } from "../common/escape-xml.js";
-import { anyNodeHas, BOUND_NAMES, boundsOf, type Format } from "./format.js";
+import { anyNodeHas, boundsOf, type Format } from "./format.js";
 
 /** XML 1.0 has no way to write these, not even as references. */
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;

@@ -2,6 +2,7 @@ import { type RatedNetwork, scaleOf, type Survey } from "@ivpf/survey";
 import { count, spelled } from "@ivpf/text";
 import writeExcelFile, { type Feature, type Sheet } from "write-excel-file/universal";
 import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from "write-excel-file/utility";
+import { BOUND_NAMES } from "../common/bound-names.js";
 import { ReadError } from "../common/findings.js";
 import { guard } from "../common/guard.js";
 import type { FileWriting } from "../common/types.js";
@@ -10,7 +11,7 @@ import { escapeXml } from "../common/escape-xml.js";
 import { roleOf } from "../meaning/columns/headings.js";
 import { headsDirections } from "../meaning/remarks/directions.js";
 import { csv } from "./csv.js";
-import { anyNodeHas, BOUND_NAMES, boundsOf, type Grid } from "./format.js";
+import { anyNodeHas, boundsOf, type Grid } from "./format.js";
 import { graphml } from "./graphml.js";
 import { lossesIn } from "./write.js";
 

@@ -3,6 +3,7 @@ import { Refusal } from "../../common/findings.js";
 import type { Attribute, Attributes, Graph } from "../graph.js";
 import { type Element, XmlWalk } from "../xml.js";
 import { type FlatItem, type FlatReader, walkItems } from "./flat-items.js";
+import { isOwnArc, ownArcReader } from "./own-arc.js";
 
 const YES = /^\s*(true|1|directed)\s*$/i;
 const NO = /^\s*(false|0|undirected)\s*$/i;
@@ -95,10 +96,11 @@ export function readGraphml(xml: string, graph: Graph): void {
     const valueAt = (values: readonly string[], at: number): Given => (at > 0 ? values[at] : undefined);
     const { edgedefault } = parent.attributes;
     if (isNode) return (values, line) => addNode(valueAt(values, id), line, dataIn(values));
-    return (values, line) => {
+    const read: FlatReader = (values, line) => {
       const mark = valueAt(values, directed) ?? edgedefault;
       addEdge(valueAt(values, source), valueAt(values, target), mark, line, dataIn(values));
     };
+    return edgedefault === "directed" && isOwnArc(names, data) ? ownArcReader(graph, read) : read;
   }
 
   function addNode(id: Given, line: number, own: Attributes): void {

@@ -50,7 +50,7 @@ export function readNodeLink(json: unknown, graph: Graph): void {
       const to = endOf(link, ends[1]);
       const { cost } = link;
       const costed = bare && isObject(cost) && hasJust(cost, DEGREES);
-      if (costed && graph.addCosted({ from, to, twoWay: undirected, row }, cost)) return;
+      if (costed && graph.addCosted({ from, to, twoWay: undirected, row }, cost, "mu,nu")) return;
       const twoWay = flag(link, "undirected") ?? !(flag(link, "directed") ?? !undirected);
       graph.addEdge({ from, to, twoWay, row, attributes: attributesOf(link, reserved) });
     } catch (error) {

@@ -161,6 +161,7 @@ declare function sumsReport(results: readonly {
 interface BriefingOptions extends RouteReportOptions {
     readonly title?: string;
     readonly sensitivity?: Sensitivity | null;
+    readonly arcs?: readonly number[];
     readonly precision?: Precision;
 }
 declare function renderBriefing(network: Network, route: Route, options?: BriefingOptions): Promise<string>;

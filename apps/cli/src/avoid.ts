@@ -12,7 +12,7 @@ type Ends = readonly [from: string, to: string];
 export function avoidance(reading: Reading, { avoid = [], avoidArc = [] }: SearchFlags): Required<Avoid> {
   const { network, undirected } = reading;
   return {
-    nodes: avoid.map((name) => nodeNamed(network, name)),
+    nodes: avoid.map((name) => nodeNamed(reading, name)),
     arcs: avoidArc.flatMap((text) => {
       const [from, to] = endsOf(network, text, "--avoid-arc");
       return [...arcsBetween(network, from, to), ...(undirected ? arcsBetween(network, to, from) : [])];

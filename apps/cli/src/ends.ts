@@ -1,5 +1,6 @@
 import { findNode, sinks, sources, UnknownNodeError, type Network } from "@ivpf/graph";
 import type { Avoid } from "@ivpf/dijkstra";
+import type { Reading } from "@ivpf/io";
 import { isRated, joinPlace } from "@ivpf/survey";
 import { grouped, quote, quoteAll } from "@ivpf/text";
 import { Failure } from "./failure.js";
@@ -16,10 +17,13 @@ export interface JoinedPlace {
 }
 
 /** The node that has a name, with a note if another node has it as its label. */
-export function nodeNamed(network: Network, name: string): string {
+export function nodeNamed(
+  { network, notes }: Pick<Reading, "notes"> & { readonly network: Network },
+  name: string,
+): string {
   const id = findNode(network, name);
-  const others =
-    id === name ? network.nodes.filter((it) => it !== id && network.node(it).label === name) : [];
+  const mayShadow = id === name && notes.some(({ code }) => code === "shadowed-labels");
+  const others = mayShadow ? network.nodes.filter((it) => it !== id && network.node(it).label === name) : [];
   if (others.length > 0) {
     note(
       `${quote(name)} is the id of one node and the name of another, ${quoteAll(others)}. The id was taken: for the other node, give its id.`,
@@ -41,15 +45,19 @@ function namesOf(network: Network, ids: readonly string[]): string[] {
 export class Locator {
   /** For JSON: where each place joined the network, if any did. */
   readonly joined: { places?: JoinedPlace[] } = {};
+  network: Network;
+  readonly notes: Reading["notes"];
 
   constructor(
-    public network: Network,
+    reading: Reading,
     private readonly avoid: Required<Avoid>,
-  ) {}
+  ) {
+    ({ network: this.network, notes: this.notes } = reading);
+  }
 
   locate(name: string): string {
     try {
-      return nodeNamed(this.network, name);
+      return nodeNamed(this, name);
     } catch (error) {
       const [, x, y] = PLACE.exec(name) ?? [];
       if (!(error instanceof UnknownNodeError) || y === undefined) throw error;

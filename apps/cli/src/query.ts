@@ -34,7 +34,7 @@ export async function prepareSearch(file: string, flags: QueryFlags): Promise<Se
   if (algebra && !algebra.isDefault && (flags.format === "csv" || flags.format === "geojson"))
     note(`Costs are on rung ${algebra.rung}, and add up by the ${algebra.sumName} sum.`);
   const avoid = avoidance(reading, flags);
-  return { locator: new Locator(reading.network, avoid), options: { ranking, avoid, budget: flags.budget } };
+  return { locator: new Locator(reading, avoid), options: { ranking, avoid, budget: flags.budget } };
 }
 
 /** The same, with the two nodes that the question is about. */

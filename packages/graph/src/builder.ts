@@ -1,9 +1,9 @@
 import { brand } from "@ivpf/brand";
-import { IdIndex } from "@ivpf/ids";
 import { algebra as algebraOf, IvpfnError, type Algebra, type Ivpfn } from "@ivpf/numbers";
 import { quote } from "@ivpf/text";
 import { NetworkError } from "./errors.js";
-import { nodeTable, withArcs, type Arc, type Network, type NodeInfo } from "./network.js";
+import { withArcs, type Arc, type Network, type NodeInfo } from "./network.js";
+import { NodeTable } from "./node-table.js";
 
 /** A network of the given arcs. `nodes` adds labels, positions and nodes that no arc touches. */
 export function createNetwork(
@@ -22,9 +22,7 @@ export class NetworkBuilder {
     brand(this, "NetworkBuilder");
   }
 
-  readonly #index = new IdIndex();
-  /** For each node, what there is to know besides its id, if anything. */
-  readonly #details: (NodeInfo | undefined)[] = [];
+  readonly #nodes = new NodeTable();
   #tail = new Int32Array(16);
   #head = new Int32Array(16);
   #bounds = new Float64Array(64);
@@ -48,14 +46,7 @@ export class NetworkBuilder {
     if (position && !(Number.isFinite(position.x) && Number.isFinite(position.y))) {
       throw new NetworkError(`The position of node ${quote(name)} needs finite numbers for x and y.`);
     }
-    const index = this.nodeIndex(name);
-    if (label === undefined && !position && !terminal) return;
-    const known = this.#details[index];
-    const details: { -readonly [Key in keyof NodeInfo]: NodeInfo[Key] } = known ? { ...known } : { id: name };
-    if (label !== undefined) details.label = label;
-    if (position) details.position = Object.freeze({ x: position.x, y: position.y });
-    if (terminal) details.terminal = terminal;
-    this.#details[index] = Object.freeze(details);
+    this.#nodes.describe(this.#nodes.add(name), { label, position, terminal });
   }
 
   /** Adds an arc, and its nodes if they are new. */
@@ -78,7 +69,7 @@ export class NetworkBuilder {
   build(): Network {
     const bounds = this.#bounds.slice(0, 4 * this.#arcCount);
     return withArcs(
-      nodeTable(this.#index, this.#details.slice()),
+      this.#nodes.snapshot(),
       {
         tail: this.#tail.slice(0, this.#arcCount),
         head: this.#head.slice(0, this.#arcCount),
@@ -91,10 +82,7 @@ export class NetworkBuilder {
 
   /** The index that a node will have in the network. A new node is added. */
   nodeIndex(id: string): number {
-    const index = this.#index.indexOf(id);
-    if (index >= 0) return index;
-    this.#details.push(undefined);
-    return this.#index.add(id);
+    return this.#nodes.add(id);
   }
 
   #grow(): void {

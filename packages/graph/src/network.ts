@@ -1,7 +1,5 @@
-import type { IdIndex } from "@ivpf/ids";
 import { algebra as algebraOf, type Algebra, type Ivpfn } from "@ivpf/numbers";
-import { quote } from "@ivpf/text";
-import { NetworkError, UnknownNodeError } from "./errors.js";
+import { NetworkError } from "./errors.js";
 
 export interface Arc {
   readonly from: string;
@@ -50,27 +48,6 @@ export interface Network {
 
 /** The part of a network that is about its nodes. */
 export type Nodes = Pick<Network, "nodeCount" | "nodes" | "terminals" | "indexOf" | "node">;
-
-/** The nodes that an index has so far, of which there are as many as `details`. It may go on to take others. */
-export function nodeTable(index: IdIndex, details: readonly (NodeInfo | undefined)[]): Nodes {
-  const indexOf = (id: string): number => {
-    const node = index.indexOf(id);
-    return node < details.length ? node : -1;
-  };
-  const terminals: number[] = [];
-  details.forEach((node, index) => node?.terminal && terminals.push(index));
-  return {
-    nodeCount: details.length,
-    nodes: Object.freeze(index.ids.slice()),
-    terminals: terminals.length > 0 ? Object.freeze(terminals) : undefined,
-    indexOf,
-    node(id: string): NodeInfo {
-      const node = indexOf(id);
-      if (node >= 0) return details[node] ?? { id };
-      throw new UnknownNodeError(`There is no node ${quote(id)}.`, id, []);
-    },
-  };
-}
 
 /**
  * The network that has these nodes and arcs. Nothing is copied or checked, and networks that share `tail`

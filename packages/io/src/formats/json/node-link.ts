@@ -106,9 +106,11 @@ function identifies(object: JsonObject): boolean {
 function goByPosition(nodes: Items, ids: readonly string[], links: Items): boolean {
   const endsOf = (link: unknown): unknown[] => (isObject(link) ? [link.source, link.target] : [null]);
   const isPosition = (end: unknown): boolean => typeof end === "number" && end in ids;
-  if (!links.every((link) => endsOf(link).every(isPosition))) return false;
-  if (!nodes.every((node) => typeof (isObject(node) ? (node.id ?? node.key) : node) === "string"))
-    return false;
+  const counts = (link: unknown): boolean => endsOf(link).every(isPosition);
+  const isNamed = (node: unknown): boolean =>
+    typeof (isObject(node) ? (node.id ?? node.key) : node) === "string";
+  // The first link or the first node mostly settles it, without a pass through a long list.
+  if (!(links.slice(0, 1).every(counts) && nodes.every(isNamed) && links.every(counts))) return false;
   const listed = new Set(ids);
   return !links.every((link) => endsOf(link).every((end) => listed.has(textOf(end))));
 }

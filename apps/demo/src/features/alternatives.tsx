@@ -1,7 +1,7 @@
 import type { Route, RouteList } from "@ivpf/dijkstra";
 import { describeRoute } from "@ivpf/report";
 import type { JSX } from "preact";
-import { count, listed } from "@ivpf/text";
+import { count, listed, percent } from "@ivpf/text";
 import { usePaging } from "../widgets/pager.js";
 import { Progress } from "../widgets/progress.js";
 import { Segments } from "../widgets/segments.js";
@@ -84,9 +84,7 @@ function Routes({ routes, complete, notes }: RouteList): JSX.Element {
             <span class="number">{scores[start + row]}</span>
             <small class="quiet">
               <CostText of={route.additive} />
-              {route.shared !== undefined &&
-                route !== routes[0] &&
-                `, sharing ${Math.round(100 * route.shared)}%`}
+              {route.shared !== undefined && route !== routes[0] && `, sharing ${percent(route.shared)}`}
             </small>
           </li>
         ))}
